@@ -1,0 +1,34 @@
+// Fills perl/share/ with all that the generator needs, so that the Perl distribution needs no npm. perl/Makefile.PL runs this.
+import fs from 'node:fs';
+import path from 'node:path';
+import { prepareCheckout, root } from './prepare-checkout.js';
+
+const share = path.join(root, 'perl/share');
+const BUNDLED_PACKAGES = ['ejs', 'yargs', 'node-addon-api'];
+
+const packageFolder = (name) => path.join(root, 'node_modules', name);
+const readManifest = (folder) => JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));
+
+function thirdPartyLicences() {
+  const names = new Set(BUNDLED_PACKAGES);
+  let text = '';
+  for (const name of names) {
+    const folder = packageFolder(name);
+    const { dependencies = {}, license } = readManifest(folder);
+    // What ejs depends on serves only its command line.
+    if (name !== 'ejs') for (const dependency of Object.keys(dependencies)) names.add(dependency);
+    const file = fs.readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    text += `==== ${name} (${license})\n\n${file ? fs.readFileSync(path.join(folder, file), 'utf8') : ''}\n`;
+  }
+  return text;
+}
+
+prepareCheckout();
+fs.rmSync(share, { recursive: true, force: true });
+for (const entry of ['dist', 'native', 'Makefile.PL.template', 'package.json']) {
+  fs.cpSync(path.join(root, entry), path.join(share, entry), { recursive: true, filter: (file) => !/\.(d\.ts|map)$/.test(file) });
+}
+for (const header of fs.readdirSync(packageFolder('node-addon-api')).filter((entry) => entry.endsWith('.h'))) {
+  fs.cpSync(path.join(packageFolder('node-addon-api'), header), path.join(share, 'native/addon/node-addon-api', header));
+}
+fs.writeFileSync(path.join(share, 'THIRD-PARTY'), thirdPartyLicences());
