@@ -1,0 +1,29 @@
+import type { Location } from './location.js';
+
+/** Described in docs/limits.md. */
+export const limits = {
+  includeDepth: 200,
+  /** Macro calls within the arguments of macro calls, and blocks of %inline within each other. */
+  macroArgumentDepth: 500,
+  conditionDepth: 500,
+  /** The tokens that macros may produce in one run: an allowance, and more for each byte read. */
+  expansionTokens: 4_000_000,
+  expansionTokensPerByte: 8,
+  /** A #define that takes more tokens than this to expand is not considered as a constant. */
+  constantTokens: 100_000,
+  fileBytes: 256 * 1024 * 1024,
+} as const;
+
+/** Abandons the run: the input is past one of the stated limits. */
+export class LimitExceeded extends Error {
+  constructor(
+    readonly location: Location | undefined,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof RangeError && error.message.includes('call stack');
+}
