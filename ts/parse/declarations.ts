@@ -1,0 +1,152 @@
+import { skipGroup } from './brackets.js';
+import { VOID } from './builtin-types.js';
+import { parseBraces } from './code-blocks.js';
+import { documentationOf } from './comments.js';
+import { skipRequiresClause } from './constraints.js';
+import { type Cursor, ParseFailure } from './cursor.js';
+import { parseDeclarator } from './declarators.js';
+import { skipDecorations } from './decorations.js';
+import { parseExpression, parseGroup } from './expressions.js';
+import { expect, expected } from './failures.js';
+import { atName, parseName } from './names.js';
+import { type Head, parseHead } from './specifiers.js';
+import type { Place } from './statements.js';
+import type { DeclarationSyntax, DeclaratorSyntax, ForwardSyntax, UsingSyntax } from './syntax.js';
+
+type Draft = { -readonly [Key in keyof DeclaratorSyntax]: DeclaratorSyntax[Key] };
+
+/** `leadingSpace` holds the comments before the declaration, or before its template header. */
+export function parseDeclaration(
+  cursor: Cursor,
+  place: Place,
+  leadingSpace = cursor.token.space,
+): DeclarationSyntax | ForwardSyntax | UsingSyntax | undefined {
+  const location = cursor.token;
+  const head = parseHead(cursor, place === 'namespace' ? 'declaration' : 'member');
+  if (!head.type && !atName(cursor) && !cursor.at('compl')) throw expected(cursor, 'a declaration');
+  if (!head.definition && cursor.at(';')) return parseBareType(cursor, head, place);
+  const declarators = cursor.accept(';') ? [] : parseDeclarators(cursor, head, place, leadingSpace);
+  if (!head.type && place === 'namespace' && !hasNoNeedOfType(declarators[0])) return undefined;
+  const documentation = head.definition ? documentationOf(leadingSpace, cursor.spaceAfterPrevious()) : '';
+  const definition = head.definition && documentation !== '' ? { ...head.definition, documentation } : head.definition;
+  return { kind: 'declaration', location, specifiers: head.specifiers, definition, declarators };
+}
+
+/** Outside a class only a member's definition lacks a type. A deduction guide gives false, and anything else is an error. */
+function hasNoNeedOfType(declarator: DeclaratorSyntax | undefined): boolean {
+  if (!declarator || declarator.name.scope.length > 0) return true;
+  const { type, name, role, location } = declarator;
+  if (role === 'constructor' && type.kind === 'function' && type.result !== VOID) return false;
+  throw new ParseFailure(location, `'${name.last.name}' is declared without a type`);
+}
+
+/** `struct S;`, `friend T;`, or the `Base::member;` that older C++ has for a using-declaration. */
+function parseBareType(cursor: Cursor, { type, specifiers }: Head, place: Place): ForwardSyntax | UsingSyntax | undefined {
+  const location = cursor.tokenAt(cursor.index - 1);
+  if (type?.kind !== 'named') throw expected(cursor, 'a name to declare');
+  const { keyword, name } = type;
+  if (!specifiers.isFriend && !keyword && (place === 'namespace' || name.scope.length === 0)) throw expected(cursor, 'a name to declare');
+  cursor.advance();
+  if (specifiers.isFriend) return undefined;
+  return keyword ? { kind: 'forward', location, keyword, name } : { kind: 'using', location, name };
+}
+
+function parseDeclarators(cursor: Cursor, head: Head, place: Place, leadingSpace: string): DeclaratorSyntax[] {
+  const declarators: DeclaratorSyntax[] = [];
+  for (let space = leadingSpace, isLast = false; !isLast; ) {
+    let declarator: Draft | undefined;
+    if (cursor.accept(':')) parseExpression(cursor, 'bit-width');
+    else declarator = parseOneDeclarator(cursor, head, place);
+    skipDecorations(cursor);
+    const spaceBeforeEnd = cursor.token.space;
+    if (declarator?.ending === 'body' || cursor.accept(';')) isLast = true;
+    else if (!cursor.accept(',')) throw missingSemicolon(cursor, head, declarator);
+    if (declarator) {
+      declarator.documentation = documentationOf(space, cursor.spaceAfterPrevious(), declarator.ending === 'body' ? '' : spaceBeforeEnd);
+      declarators.push(declarator);
+    }
+    space = cursor.token.space.includes('/') ? cursor.token.space : leadingSpace;
+  }
+  return declarators;
+}
+
+function missingSemicolon(cursor: Cursor, head: Head, declarator: Draft | undefined): ParseFailure {
+  const what = declarator ? `';' after the declaration of '${declarator.name.last.name}'` : "';'";
+  return expected(cursor, what, head.definition && `a ';' may be missing after the ${head.definition.kind}'s closing brace`);
+}
+
+function parseOneDeclarator(cursor: Cursor, head: Head, place: Place): Draft {
+  if (head.definition && !atName(cursor) && cursor.token.space.includes('\n') && !['*', '(', '&'].includes(cursor.text)) {
+    throw new ParseFailure(cursor.tokenAt(cursor.index - 1), `expected ';' after the ${head.definition.kind}'s closing brace`);
+  }
+  const { name, nameStart, type } = parseDeclarator(cursor, head.type ?? VOID, 'declaration');
+  if (!name) throw expected(cursor, 'a name to declare');
+  const { conversion } = name.last;
+  const location = cursor.tokenAt(nameStart);
+  const role = conversion ? 'conversion' : name.last.name.startsWith('~') ? 'destructor' : head.type ? 'plain' : 'constructor';
+  if (role !== 'plain' && type.kind !== 'function') throw new ParseFailure(location, `'${name.last.name}' is declared without a type`);
+  const declarator: Draft = {
+    location,
+    name,
+    role,
+    type: conversion && type.kind === 'function' ? { ...type, result: conversion } : type,
+    initializer: undefined,
+    bitWidth: undefined,
+    ending: 'none',
+    body: undefined,
+    isOverride: false,
+    documentation: '',
+  };
+  if (type.kind === 'function') parseFunctionEnd(cursor, declarator, place);
+  else parseVariableEnd(cursor, declarator);
+  return declarator;
+}
+
+function parseVariableEnd(cursor: Cursor, declarator: Draft): void {
+  if (cursor.accept(':')) declarator.bitWidth = parseExpression(cursor, 'bit-width');
+  if (cursor.accept('=')) declarator.initializer = parseExpression(cursor);
+  else if (cursor.cplusplus && (cursor.at('{') || cursor.at('('))) declarator.initializer = parseGroup(cursor);
+}
+
+function parseFunctionEnd(cursor: Cursor, declarator: Draft, place: Place): void {
+  for (; cursor.accept('override') || cursor.accept('final'); skipDecorations(cursor)) declarator.isOverride = true;
+  skipRequiresClause(cursor);
+  if (cursor.accept('=')) {
+    if (cursor.accept('default')) declarator.ending = 'defaulted';
+    else if (cursor.accept('delete')) declarator.ending = 'deleted';
+    else if (cursor.atKind('number') || cursor.at('NULL')) {
+      cursor.advance();
+      declarator.ending = 'pure';
+    } else throw expected(cursor, "'0', 'default' or 'delete'");
+    if (declarator.ending === 'deleted' && cursor.at('(')) skipGroup(cursor);
+    if (cursor.at('{')) skipGroup(cursor);
+    return;
+  }
+  const isTryBlock = cursor.accept('try');
+  const hasInitializers = cursor.accept(':');
+  if (hasInitializers) skipMemberInitializers(cursor);
+  if (!cursor.at('{')) {
+    if (isTryBlock || hasInitializers) throw expected(cursor, "the function's body");
+    return;
+  }
+  declarator.ending = 'body';
+  if (place === 'extension') declarator.body = parseBraces(cursor);
+  else skipGroup(cursor);
+  while (isTryBlock && cursor.accept('catch')) {
+    skipExpectedGroup(cursor, '(');
+    skipExpectedGroup(cursor, '{');
+  }
+}
+
+function skipMemberInitializers(cursor: Cursor): void {
+  do {
+    parseName(cursor);
+    skipExpectedGroup(cursor, cursor.at('{') ? '{' : '(');
+    cursor.accept('...');
+  } while (cursor.accept(','));
+}
+
+function skipExpectedGroup(cursor: Cursor, opener: string): void {
+  if (!cursor.at(opener)) expect(cursor, opener);
+  skipGroup(cursor);
+}

@@ -1,0 +1,60 @@
+import { groupEnd } from './brackets.js';
+import { type Cursor, ParseFailure } from './cursor.js';
+import { CPLUSPLUS_ONLY_WORDS } from './keywords.js';
+
+/** After this many syntax errors the rest of the input is not read. */
+const ERROR_LIMIT = 50;
+
+/** How many tokens before an error are searched for its likely cause. */
+const HINT_REACH = 60;
+
+const MACRO_LIKE = /^(?:[A-Z][A-Z0-9]*_\w*|[A-Z][A-Z0-9]{2,}|_[_A-Z]\w+)$/;
+
+export function report(cursor: Cursor, { location, message, hint }: ParseFailure, fallbackHint?: string): void {
+  const advice = hint ?? fallbackHint;
+  cursor.diagnostics.error(location, message, advice === undefined ? {} : { hint: advice });
+  if (++cursor.errorCount < ERROR_LIMIT) return;
+  cursor.diagnostics.error(location, `giving up after ${String(ERROR_LIMIT)} syntax errors`);
+  cursor.moveTo(cursor.tokens.length);
+}
+
+/** Reports a failure in the statement that begins at the index `start`, and moves to where the next one probably begins. */
+export function recover(cursor: Cursor, failure: ParseFailure, start: number): void {
+  // An earlier error may have swallowed a brace, so what is left open at the end is no news.
+  if (cursor.atEnd() && cursor.errorCount > 0) return;
+  const failedAt = cursor.index;
+  const isDirective = cursor.tokenAt(start).kind === 'directive';
+  const hint = isDirective || failure.isFinal ? undefined : likelyCause(cursor, Math.max(start, failedAt - HINT_REACH), failedAt);
+  cursor.moveTo(statementEnd(cursor, start, failedAt));
+  report(cursor, failure, hint);
+}
+
+function statementEnd(cursor: Cursor, start: number, failedAt: number): number {
+  for (let index = start; index < cursor.tokens.length; ) {
+    const { kind, space } = cursor.tokenAt(index);
+    const text = cursor.textAt(index);
+    const isPast = index >= failedAt;
+    if (isPast && index > start && (text === '}' || (kind === 'directive' && space.includes('\n')))) return index;
+    if (isPast && (text === ';' || kind === 'verbatim')) return index + 1;
+    index = text === '{' ? (groupEnd(cursor, index) ?? cursor.tokens.length) : index + 1;
+    if (text === '{' && index >= failedAt && cursor.tokenAt(index).space.includes('\n')) return index;
+  }
+  return cursor.tokens.length;
+}
+
+function likelyCause(cursor: Cursor, from: number, failedAt: number): string | undefined {
+  const near = cursor.tokens.slice(from, failedAt + 1);
+  const isDerivedStruct = cursor.textAt(failedAt) === ':' && cursor.textAt(failedAt - 2) === 'struct';
+  if (!cursor.cplusplus && (isDerivedStruct || near.some(({ text }) => CPLUSPLUS_ONLY_WORDS.has(text) || text === '::'))) {
+    return 'this looks like C++: pass -c++';
+  }
+  const suspects = near.filter(({ kind, text }) => kind === 'identifier' && MACRO_LIKE.test(text));
+  const last = suspects.at(-1);
+  const suspect = last && near.indexOf(last) >= near.length - 2 ? last : suspects[0];
+  if (suspect) {
+    const { text } = suspect;
+    const definition = near[near.indexOf(suspect) + 1]?.text === '(' || cursor.textAt(failedAt + 1) === '(' ? `${text}(...)` : text;
+    return `if ${text} is a macro, %import the header that defines it (#include is not followed) or put '#define ${definition}' before this`;
+  }
+  return cursor.tokenAt(failedAt).space.includes('\n') ? "a ';' may be missing at the end of the previous line" : undefined;
+}
