@@ -19,9 +19,11 @@ export function parseEnumSpecifier(cursor: Cursor, mayDefine: boolean): EnumSynt
   if (mayDefine && cursor.at('{')) {
     return { kind: 'enum', location, name, isScoped, underlying, enumerators: parseEnumerators(cursor), documentation: '' };
   }
+  if (mayDefine && cursor.at(';') && (isScoped || hasBase || !name)) {
+    return { kind: 'enum', location, name, isScoped, underlying, enumerators: undefined, documentation: '' };
+  }
   if (!name) throw expected(cursor, "a name or '{' after 'enum'");
-  if (!mayDefine || !cursor.at(';') || !(isScoped || hasBase)) return namedType(name, 'enum');
-  return { kind: 'enum', location, name, isScoped, underlying, enumerators: undefined, documentation: '' };
+  return namedType(name, 'enum');
 }
 
 function parseEnumerators(cursor: Cursor): EnumeratorSyntax[] {

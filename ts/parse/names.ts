@@ -28,6 +28,7 @@ export function atName(cursor: Cursor): boolean {
 /** Stops before the `::*` of a member pointer. An interface file may name C++ operators even when it is read as C. */
 export function parseName(cursor: Cursor, operators = cursor.cplusplus): QualifiedName {
   const isGlobal = cursor.accept('::');
+  if (isGlobal) cursor.accept('template');
   let last = parseComponent(cursor, operators);
   if (!cursor.at('::')) return { isGlobal, scope: NO_SCOPE, last };
   const scope: NameComponent[] = [];

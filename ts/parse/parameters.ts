@@ -36,7 +36,7 @@ export function parseParameterList(cursor: Cursor): readonly ParameterSyntax[] {
 export function parseBareParameters(cursor: Cursor): ParameterSyntax[] {
   const parameters: ParameterSyntax[] = [];
   do parameters.push(cursor.at('...') ? parseVarargs(cursor) : parseParameter(cursor));
-  while (cursor.accept(',') || (cursor.at('...') && parameters.at(-1)?.type.kind !== 'varargs'));
+  while (cursor.accept(',') ? !cursor.at(')') : cursor.at('...') && parameters.at(-1)?.type.kind !== 'varargs');
   return parameters;
 }
 
