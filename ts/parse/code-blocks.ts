@@ -19,9 +19,16 @@ export function parseCode(cursor: Cursor): CodeBlock {
   throw expected(cursor, 'code in { }, %{ %} or quotes');
 }
 
+/** A `#define` inside code is that code's own affair, and no constant of the module. */
+export function skipBraces(cursor: Cursor): void {
+  const start = cursor.index;
+  skipGroup(cursor);
+  cursor.dropDefinesSince(start);
+}
+
 export function parseBraces(cursor: Cursor): CodeBlock {
   const { token: location, index: start } = cursor;
-  skipGroup(cursor);
+  skipBraces(cursor);
   let text = '';
   let needsBreak = false;
   for (let index = start + 1; index < cursor.index; index++) {

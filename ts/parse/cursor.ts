@@ -25,6 +25,7 @@ export class ParseFailure extends Error {
 export interface Marker {
   readonly token: Exclude<Token, PlainToken>;
   readonly before: number;
+  isDropped: boolean;
 }
 
 export function derivedToken(from: Location, kind: PlainToken['kind'], text: string, space: string): PlainToken {
@@ -171,10 +172,18 @@ export class Cursor {
 
   /** The next marker that stands before the current token. */
   takeMarker(): Marker | undefined {
-    const marker = this.markers[this.nextMarker];
-    if (marker === undefined || marker.before > this.index) return undefined;
-    this.nextMarker++;
-    return marker;
+    for (let marker = this.markers[this.nextMarker]; marker && marker.before <= this.index; marker = this.markers[this.nextMarker]) {
+      this.nextMarker++;
+      if (!marker.isDropped) return marker;
+    }
+    return undefined;
+  }
+
+  /** Forgets the `#define`s in the code between the token at `start` and the one just consumed. */
+  dropDefinesSince(start: number): void {
+    for (let next = this.nextMarker, marker = this.markers[next]; marker && marker.before < this.index; marker = this.markers[++next]) {
+      if (marker.before > start && marker.token.kind === 'define') marker.isDropped = true;
+    }
   }
 
   /** The white space and comments that follow the marker just taken. */
@@ -190,7 +199,7 @@ export class Cursor {
 
   private addMarker(token: Marker['token']): void {
     const before = this.tokens.length;
-    this.markers.push({ token, before });
+    this.markers.push({ token, before, isDropped: false });
     if (!this.spaceBeforeMarkers.has(before)) this.spaceBeforeMarkers.set(before, token.space);
   }
 }

@@ -1,6 +1,6 @@
 import { skipGroup } from './brackets.js';
 import { VOID } from './builtin-types.js';
-import { parseBraces } from './code-blocks.js';
+import { parseBraces, skipBraces } from './code-blocks.js';
 import { documentationOf } from './comments.js';
 import { skipRequiresClause } from './constraints.js';
 import { type Cursor, ParseFailure } from './cursor.js';
@@ -131,7 +131,7 @@ function parseFunctionEnd(cursor: Cursor, declarator: Draft, place: Place): void
   }
   declarator.ending = 'body';
   if (place === 'extension') declarator.body = parseBraces(cursor);
-  else skipGroup(cursor);
+  else skipBraces(cursor);
   while (isTryBlock && cursor.accept('catch')) {
     skipExpectedGroup(cursor, '(');
     skipExpectedGroup(cursor, '{');

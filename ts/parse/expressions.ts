@@ -10,11 +10,12 @@ type Place = 'value' | 'bit-width' | 'template-argument';
 
 export function parseExpression(cursor: Cursor, place: Place = 'value'): Expression {
   const start = cursor.position;
-  skipExpression(cursor, place, true);
-  if (place === 'template-argument' && !atTemplateArgumentEnd(cursor)) {
-    // In `A<N < 3>` the inner `<` was a comparison after all.
+  skipExpression(cursor, place, 0);
+  // In `A<N < 3>` the inner `<` turns out to be a comparison. So may the first of several be, or all of them.
+  for (const comparisons of place === 'template-argument' ? [1, Infinity] : []) {
+    if (atTemplateArgumentEnd(cursor)) break;
     cursor.rewind(start);
-    skipExpression(cursor, place, false);
+    skipExpression(cursor, place, comparisons);
   }
   if (cursor.position === start) throw expected(cursor, 'an expression');
   return expressionSince(cursor, start);
@@ -41,11 +42,12 @@ export function atTemplateArgumentEnd(cursor: Cursor): boolean {
   return cursor.at(',') || cursor.at('...') || atClosingAngle(cursor);
 }
 
-function skipExpression(cursor: Cursor, place: Place, matchAngles: boolean): void {
+function skipExpression(cursor: Cursor, place: Place, comparisons: number): void {
+  let candidates = 0;
   let previous: PlainToken | undefined;
   while (!endsExpression(cursor, place, previous)) {
-    const mayOpenArguments = matchAngles && cursor.at('<') && (previous?.kind === 'identifier' || previous?.text === ']');
-    const angle = mayOpenArguments ? angleEnd(cursor, cursor.index) : undefined;
+    const mayOpenArguments = cursor.at('<') && (previous?.kind === 'identifier' || previous?.text === ']');
+    const angle = mayOpenArguments && ++candidates > comparisons ? angleEnd(cursor, cursor.index) : undefined;
     if (angle) {
       cursor.moveTo(angle.index);
       if (angle.hasSpare) cursor.advanceCharacter();

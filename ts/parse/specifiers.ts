@@ -127,6 +127,7 @@ function isBuiltinWord(cursor: Cursor, { type, words }: Reading): boolean {
   const { text } = cursor;
   if (type) return false;
   if (BUILTIN_WORDS.has(text)) return text !== 'bool' || !words;
+  if (text.startsWith('_Float')) return words ? words.join() === '_Complex' : cursor.peek() === '_Complex';
   if (text !== 'complex') return false;
   // <complex.h> makes it a keyword, but that header is seldom read.
   if (!words) return ['float', 'double', 'long'].includes(cursor.peek());
