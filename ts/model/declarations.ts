@@ -66,6 +66,31 @@ export interface FunctionDeclaration extends Declared {
   readonly throughArrow: boolean;
   /** `hidden-friend` is found only by argument-dependent lookup, so it must be called unqualified. */
   readonly linkage: 'external' | 'c' | 'inline' | 'hidden-friend';
+  /** The contracts of the base methods that it overrides, nearest first. */
+  readonly inheritedContracts?: readonly InheritedContract[];
+}
+
+export interface InheritedContract {
+  readonly contract: Feature;
+  /** The base method's, whose names the contract uses. */
+  readonly parameters: readonly Parameter[];
+}
+
+export interface DirectorMethod {
+  /** With all of its parameters. Its `virtuality` and `access` are those of its last declaration. */
+  readonly method: FunctionDeclaration;
+  readonly declaredIn: NamedType;
+  /** Perl cannot override it, but a pure one still needs a body. */
+  readonly isIgnored: boolean;
+}
+
+export interface Director {
+  /** Every virtual method that a subclass can override, inherited ones first. */
+  readonly methods: readonly DirectorMethod[];
+  /** The public and protected ones, %ignored ones too, or else the implicit one; none from %extend. */
+  readonly constructors: readonly FunctionDeclaration[];
+  /** The class's own, if it declares one. */
+  readonly destructor: FunctionDeclaration | undefined;
 }
 
 export interface VariableDeclaration extends Declared {
@@ -123,6 +148,12 @@ export interface ClassDeclaration extends Declared {
   readonly isAssignable: boolean;
   /** For a C struct or union with no name of its own: `member` of `outer` has this type, behind `indirections` pointers or arrays. */
   readonly unnamedIn: { readonly outer: ClassDeclaration; readonly member: string; readonly indirections: number } | undefined;
+  /** When present, `members` has constructors even if the class is abstract, and protected constructors and virtual methods. */
+  readonly director?: Director;
+  /** What `operator->` finally points to, if any member is `throughArrow`. */
+  readonly arrowTarget?: Type;
+  /** A nested class that nothing asked for. Its members must draw no warning: what cannot be wrapped is left out. */
+  readonly isUnrequested?: boolean;
 }
 
 export type Item = FunctionDeclaration | VariableDeclaration | ConstantDeclaration | ClassDeclaration | Directive;
@@ -145,6 +176,8 @@ export interface Model {
    * a redeclaration appears once. Of imported files only classes and non-inserting directives remain.
    */
   readonly items: readonly Item[];
+  /** Free and friend binary operators that have a class operand and no %rename, each named as the member would be: "__add__". */
+  readonly freeOperators: readonly FunctionDeclaration[];
   /** Every typedef and alias outside uninstantiated templates, for the run-time type table. */
   readonly aliases: readonly NamedType[];
   /** Every name that the user's declarations introduce, wrapped or not, parameters and private members too. */

@@ -17,8 +17,8 @@ export type Meaning =
   | { readonly kind: 'class'; readonly declaration: ClassDeclaration }
   /** An enum that is only mentioned (`enum E x`) has no declaration. */
   | { readonly kind: 'enum'; readonly declaration: EnumDeclaration | undefined }
-  /** Never declared, only forward-declared, or a template that no %template instantiates. */
-  | { readonly kind: 'unknown' };
+  /** Never declared; or, with `isClass`, only forward-declared or a template that no %template instantiates. */
+  | { readonly kind: 'unknown'; readonly isClass?: true };
 
 export type TemplateArgument =
   | { readonly kind: 'type'; readonly type: Type }
