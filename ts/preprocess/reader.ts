@@ -1,3 +1,4 @@
+import { bytesToUnicode } from '../source/encoding.js';
 import { LimitExceeded, limits } from '../source/limits.js';
 import type { Location, SourceFile } from '../source/location.js';
 import type { Context } from './context.js';
@@ -22,17 +23,19 @@ export class Reader {
   readonly output = new Output();
   private readonly directives: Directives;
   private depth = 0;
+  /** The #include lines that `%include(follow="a.h,b.h")` asks for. */
+  private followed: readonly string[] = [];
 
   /** `hashIncludes` is what becomes of #include lines, which by default is nothing. */
   constructor(
     private readonly context: Context,
     private readonly files: Files,
-    hashIncludes: Inclusion | undefined,
+    private readonly hashIncludes: Inclusion | undefined,
   ) {
     this.directives = new Directives(context, {
       constant: (token) => this.output.constant(token),
       fileExists: (name) => files.exists(name),
-      hashInclude: (hash, line) => hashIncludes && this.includeNamed(hashIncludes, hash, readFileName(new Expander(line, context))),
+      hashInclude: (hash, line) => this.hashInclude(hash, line),
     });
   }
 
@@ -89,7 +92,17 @@ export class Reader {
     list.forEach((token, index) => {
       if (isPunctuator(token, '=')) options.set(list[index - 1]?.text ?? '', list[index + 1]?.text.replace(/^"|"$/g, '') ?? '');
     });
+    const { followed } = this;
+    this.followed = [...followed, ...bytesToUnicode(options.get('follow') ?? '').split(',').map((name) => name.trim()).filter(Boolean)];
     this.includeNamed(keyword.text === '%import' ? 'import' : 'include', keyword, readFileName(expander), options);
+    this.followed = followed;
+  }
+
+  private hashInclude(hash: PlainToken, line: readonly PlainToken[]): void {
+    if (!this.hashIncludes && this.followed.length === 0) return;
+    const name = readFileName(new Expander(line, this.context));
+    const how = name && this.followed.includes(name.name) ? 'include' : this.hashIncludes;
+    if (how) this.includeNamed(how, hash, name);
   }
 
   private includeNamed(how: Inclusion, keyword: PlainToken, name: FileName | undefined, options?: ReadonlyMap<string, string>): void {

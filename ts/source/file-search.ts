@@ -24,12 +24,12 @@ export class FileSearch {
 
   directoriesFor(angled: boolean, includer: SourceFile | undefined): string[] {
     const { includeDirectories, libraryDirectories, fallbackDirectories, besideIncluder } = this.path;
-    const local = ['.'];
+    const local: string[] = [];
     for (let file = besideIncluder ? includer : undefined; file; file = file.includedFrom?.file) local.push(dirname(file.path));
     const system = [...includeDirectories, `swig_lib${sep}perl5`, 'swig_lib', ...libraryDirectories, ...fallbackDirectories];
     // The library's files must get each other, whatever the user's files are called.
     const first = includer?.isLibrary ? libraryDirectories : [];
-    return [...new Set(angled ? [...first, ...system, ...local] : [...first, ...local, ...system])];
+    return [...new Set(angled ? [...first, '.', ...system, ...local] : [...first, '.', ...local, ...system])];
   }
 
   find(name: string, angled: boolean, includer: SourceFile | undefined): string | undefined {

@@ -10,7 +10,7 @@ export const swigVersion = '4.5.0';
 export function installationRoot(): string {
   const start = dirname(fileURLToPath(import.meta.url));
   for (let directory = start; directory !== dirname(directory); directory = dirname(directory)) {
-    if (existsSync(join(directory, 'package.json'))) return directory;
+    if (existsSync(join(directory, 'native', 'library'))) return directory;
   }
   return dirname(start);
 }
