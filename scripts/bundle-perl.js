@@ -4,7 +4,7 @@ import path from 'node:path';
 import { prepareCheckout, root } from './prepare-checkout.js';
 
 const share = path.join(root, 'perl/share');
-const BUNDLED_PACKAGES = ['ejs', 'yargs', 'node-addon-api'];
+const BUNDLED_PACKAGES = ['ejs', 'yargs', 'yargs-parser', 'node-addon-api'];
 
 const packageFolder = (name) => path.join(root, 'node_modules', name);
 const readManifest = (folder) => JSON.parse(fs.readFileSync(path.join(folder, 'package.json'), 'utf8'));

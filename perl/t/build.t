@@ -1,3 +1,5 @@
+#!perl
+
 use 5.016;
 use warnings;
 

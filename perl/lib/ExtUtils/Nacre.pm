@@ -54,8 +54,8 @@ sub generates { my ($self) = @_; return $self->{generates} }
 
 sub handwritten_version_file {
     my ($self) = @_;
-    my $file = defined $self->{version} ? undef : $self->{version_from};
-    return defined $file && !( grep { $_->pm_file eq $file } $self->modules ) ? $file : undef;
+    my $file = $self->{version_from};
+    return defined $file && -f $file && !( grep { $_->pm_file eq $file } $self->modules ) ? $file : undef;
 }
 
 sub configure {

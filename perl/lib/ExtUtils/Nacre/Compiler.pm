@@ -23,7 +23,9 @@ sub new {
 
 sub driver {
     my ( $self, $is_cxx ) = @_;
-    return @{ $is_cxx ? $self->{cxx} //= $self->_find_cxx : $self->{cc} };
+    return @{ $self->{cc} } if !$is_cxx;
+    $self->{cxx} //= $self->_find_cxx;
+    return @{ $self->{cxx} };
 }
 
 # Prefers the C compiler's sibling, which understands the same flags.

@@ -11,7 +11,7 @@ use File::Basename      qw(basename dirname);
 use Symbol              qw(qualify_to_ref);
 use Text::ParseWords    qw(shellwords);
 
-use ExtUtils::Nacre::Files     qw(files_in);
+use ExtUtils::Nacre::Files     qw(files_in unique);
 use ExtUtils::Nacre::Generator ();
 
 our $VERSION = '0.001000';
@@ -103,12 +103,16 @@ sub _rules {
     my $home      = _words( '-I' . ExtUtils::Nacre::Generator::library_dir() );
     my $generated = join q{ }, map { $_->wrapper_file } $project->modules;
     my $version   = _prerequisites( $project->handwritten_version_file // () );
-    return <<"END", map { _module_rules( $maker, $project, $_ ) } $project->modules;
+    my $headers   = _prerequisites( unique( map { $_->local_headers } $project->modules ) );
+    return _compiler_macros($maker), <<"END", map { _module_rules( $maker, $project, $_ ) } $project->modules;
 NACRE_RUN = \$(PERLRUN) $home -MExtUtils::Nacre -e 'my \$\$action = shift; ExtUtils::Nacre->load->\$\$action(\@ARGV)' --
 
-.PHONY : nacre_check nacre_distdir
+.PHONY : nacre_check nacre_distdir nacre_headers
 
 \$(FIRST_MAKEFILE) : $version
+
+# A header that is deleted must not stop make.
+nacre_headers $headers :
 
 nacre_check :
 	\$(NOECHO) \$(NACRE_RUN) check
@@ -120,6 +124,13 @@ distdir distsignature : nacre_distdir
 nacre_distdir : create_distdir distmeta
 	\$(NOECHO) \$(NACRE_RUN) fill_distdir \$(DISTVNAME)
 END
+}
+
+# MakeMaker leaves these out when the main module is plain Perl.
+sub _compiler_macros {
+    my ($maker) = @_;
+    return if $maker->needs_linking;
+    return map { "$_ = " . ( $maker->{$_} // $Config{ lc() } ) } qw(CCFLAGS OPTIMIZE);
 }
 
 sub _module_rules {

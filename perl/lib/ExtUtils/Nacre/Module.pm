@@ -7,6 +7,7 @@ use warnings;
 
 use Config           qw(%Config);
 use File::Basename   qw(dirname);
+use File::Find       ();
 use File::Spec       ();
 use Text::ParseWords qw(shellwords);
 
@@ -122,7 +123,13 @@ sub generator_flags {
 sub local_headers {
     my ($self) = @_;
     my @dirs   = grep { !File::Spec->file_name_is_absolute($_) } map { /\A-I(.+)/xs } $self->compile_flags(1);
-    return unique( map { files_in( $_, qr/[.] (?: h | hh | hpp | hxx | inl ) \z/x ) } @dirs );
+    my $suffix = qr/[.] (?: h | hh | hpp | hxx | inl ) \z/x;
+
+    # Below the top folder lie blib and old distdirs, so it alone is not searched in depth.
+    my @headers = files_in( q{.}, $suffix );
+    my @trees   = grep { -d && m{[^./]}x } @dirs;
+    File::Find::find( { no_chdir => 1, wanted => sub { push @headers, $_ if $_ =~ $suffix } }, @trees ) if @trees;
+    return unique( sort @headers );
 }
 
 1;

@@ -1,0 +1,127 @@
+/** Learns from the compiler, the generator and the loader what the interface of a new module must say. */
+import { readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import type { Model } from '../../model/declarations.js';
+import { traceSymbols } from '../check/findings.js';
+import { generateInto } from '../check/generator.js';
+import { openLoader } from '../check/loader.js';
+import { type BuildOptions, type Toolchain, isCxxSource, packageFlags, preprocessorFlags, systemIncludeDirs } from '../check/toolchain.js';
+import { findUndefinedSymbols } from '../check/undefined-symbols.js';
+import { ignoreDirective, listWrapped } from '../check/wrapped.js';
+import { optionsFromArgv } from '../command-line.js';
+import { Failure } from '../failure.js';
+import { companionsOf, isInside } from './companions.js';
+import { decorationMacros, numericTypedefs, usesVaList } from './foreign-names.js';
+import { type IncludeTree, allPaths, readIncludeTree } from './include-tree.js';
+import { type InterfaceDraft, interfaceText } from './interface-text.js';
+import { type InitOptions, isFile } from './options.js';
+
+export interface Survey {
+  readonly draft: InterfaceDraft;
+  readonly model: Model;
+  /** The author's own files, which the distribution must carry, and those of their folders that are searched. */
+  readonly localFiles: readonly string[];
+  readonly localDirs: readonly string[];
+  readonly warnings: readonly string[];
+}
+
+export interface Workshop {
+  readonly toolchain: Toolchain;
+  readonly scratch: string;
+}
+
+interface LocatedHeader {
+  readonly name: string;
+  /** Set for a file that the compiler would not find by itself. */
+  readonly localDir: string | undefined;
+}
+
+function locateHeader(given: string, searchDirs: readonly string[]): LocatedHeader {
+  if (isFile(given)) {
+    const file = path.resolve(given);
+    const [name] = searchDirs.filter((folder) => isInside(folder, file)).map((folder) => path.relative(folder, file));
+    return name === undefined ? { name: path.basename(file), localDir: path.dirname(file) } : { name, localDir: undefined };
+  }
+  if (searchDirs.some((folder) => isFile(path.join(folder, given)))) return { name: given, localDir: undefined };
+  throw new Failure(`Cannot find the header ${given}; install its package, or name its folder with -I or --pkg-config`);
+}
+
+function firstDraft(options: InitOptions, located: readonly LocatedHeader[], tree: IncludeTree, systemDirs: readonly string[]): InterfaceDraft {
+  const texts = new Map<string, string>();
+  const headers = located.map(({ name, localDir }) => {
+    // It is absent when an earlier header has included it.
+    const main = tree.headers.find((header) => header.name === name);
+    const companions = main ? companionsOf(main, systemDirs) : [];
+    for (const header of main ? [main, ...companions] : []) texts.set(header.path, readFileSync(header.path, 'latin1'));
+    return { spelling: localDir ? `"${name}"` : `<${name}>`, companions: [...new Set(companions.map((header) => header.name))] };
+  });
+  const usesStrings = options.cplusplus && [...texts.values()].some((text) => /\bstd::string\b/.test(text));
+  return {
+    moduleName: options.moduleName,
+    headers,
+    existing: options.existingInterface && path.basename(options.existingInterface),
+    libraryFiles: usesStrings ? ['std_string.i'] : [],
+    macros: decorationMacros(tree, texts),
+    typedefs: [],
+    uncallable: [],
+    missing: [],
+  };
+}
+
+function findMissing(model: Model, wrapper: string, build: BuildOptions, workshop: Workshop): { missing: string[]; warnings: string[] } {
+  let loader;
+  try {
+    loader = openLoader(workshop.scratch);
+  } catch (error) {
+    if (!(error instanceof Failure)) throw error;
+    return { missing: [], warnings: [`${error.message}\nSo the module may wrap functions that the libraries lack; "make test" will name them.`] };
+  }
+  const findings = traceSymbols(model, findUndefinedSymbols(wrapper, build, workshop.toolchain, loader));
+  const missing = findings.flatMap(({ culprit }) => (culprit ? ignoreDirective(culprit, build.cplusplus) : []));
+  const functions = listWrapped(model.items).filter(({ declaration }) => declaration.kind === 'function' && declaration.linkage !== 'inline');
+  if (missing.length > functions.length / 2 && build.libs.length + build.sources.length === 0) {
+    const example = findings[0]?.symbol.readable;
+    throw new Failure(`Nothing defines most of these functions, such as ${example}; name the library with --libs or --pkg-config, or add --source`);
+  }
+  const warnings = findings.filter(({ culprit }) => !culprit).map(({ symbol }) => `no library defines ${symbol.readable}, which the module needs`);
+  return { missing: [...new Set(missing)], warnings };
+}
+
+export function survey(options: InitOptions, workshop: Workshop): Survey {
+  const { toolchain, scratch } = workshop;
+  const { cplusplus, sources, existingInterface } = options;
+  const givenFlags = [...options.cflags, ...packageFlags(options.packages, 'cflags')];
+  const systemDirs = systemIncludeDirs(toolchain, cplusplus);
+  const givenDirs = preprocessorFlags(givenFlags).flatMap((flag) => (flag.startsWith('-I') ? path.resolve(flag.slice(2)) : []));
+  const located = options.headers.map((header) => locateHeader(header, [...givenDirs, ...systemDirs]));
+  const ownFiles = [...(existingInterface ? [existingInterface] : []), ...sources];
+  const localDirs = [...new Set([...located.flatMap((header) => header.localDir ?? []), ...ownFiles.map((file) => path.dirname(file))])];
+  const cflags = [...localDirs.map((folder) => `-I${folder}`), ...givenFlags];
+  const build = { cplusplus, cflags, libs: [...options.libs, ...packageFlags(options.packages, 'libs')], sources };
+
+  const interfaceFile = path.join(scratch, 'nacre-draft.i');
+  const flags = [...(cplusplus ? ['-c++'] : []), '-module', options.moduleName, ...preprocessorFlags(cflags), ...systemDirs.map((d) => `-I${d}`)];
+  const generate = (draft: InterfaceDraft) => {
+    writeFileSync(interfaceFile, interfaceText(draft));
+    return generateInto(scratch, optionsFromArgv([...flags, interfaceFile]));
+  };
+
+  const tree = readIncludeTree(located.map(({ name }) => `#include <${name}>\n`).join(''), cplusplus, cflags, toolchain);
+  const first = firstDraft(options, located, tree, systemDirs);
+  const wrapped = listWrapped(generate(first).model.items);
+  // An author's interface may have a typemap for va_list, and is left to decide.
+  const uncallable = existingInterface ? [] : wrapped.filter(usesVaList).map((item) => ignoreDirective(item, cplusplus));
+  const second = { ...first, uncallable, typedefs: numericTypedefs(tree, wrapped) };
+  const { model, wrapper, inputs } = generate(second);
+  const { missing, warnings } = findMissing(model, wrapper, build, workshop);
+  const draft = { ...second, missing };
+
+  const included = [wrapper, ...sources].flatMap((file, index) =>
+    allPaths(readIncludeTree(`#include "${file}"\n`, index === 0 ? cplusplus : isCxxSource(file), cflags, toolchain).headers),
+  );
+  const cxxDirs = !cplusplus && sources.some(isCxxSource) ? systemIncludeDirs(toolchain, true) : [];
+  const installed = [...givenDirs, ...systemDirs, ...cxxDirs, toolchain.perlHeaders, scratch];
+  const found = [...inputs.map((file) => path.resolve(file)), ...included].filter((file) => !installed.some((d) => isInside(d, file)));
+  const localFiles = [...new Set([...ownFiles, ...found])];
+  return { draft, model: missing.length > 0 ? generate(draft).model : model, localFiles, localDirs, warnings };
+}
