@@ -15,6 +15,7 @@ export function runOrExit(program, args, options = {}) {
 
 /** Takes a fresh clone as far as dist/. */
 export function prepareCheckout() {
-  if (!existsSync(path.join(root, 'node_modules/esbuild'))) runOrExit('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
+  const hasDependencies = existsSync(path.join(root, 'node_modules/esbuild'));
+  if (!hasDependencies) runOrExit('npm', ['ci', '--include=dev', '--ignore-scripts', '--no-audit', '--no-fund']);
   runOrExit(process.execPath, ['scripts/build.js']);
 }

@@ -25,7 +25,7 @@ function resolved(request) {
 function run(program, args, options) {
   const result = spawnSync(program, args, { encoding: 'utf8', ...options });
   if (result.error) throw new Error(`it needs a C++ compiler, and ${program} cannot be run (${result.error.code})`);
-  if (result.status !== 0) throw new Error(`${path.basename(program)} failed:\n${result.stderr.trim().split('\n').slice(0, 12).join('\n')}`);
+  if (result.status !== 0) throw new Error(`${path.basename(program)} failed:\n${result.stderr.trim().split('\n', 12).join('\n')}`);
 }
 
 /** Given a nodedir, node-gyp downloads nothing. */
@@ -43,7 +43,7 @@ function buildWithGyp(gyp, napiFolder, prefix, scratch) {
 }
 
 function buildDirectly(napiFolder, prefix, scratch) {
-  if (!prefix) throw new Error(`it needs the headers of Node.js, which are not beside ${process.execPath} (Debian has them in libnode-dev)`);
+  if (!prefix) throw new Error(`it needs Node's headers (Debian's libnode-dev), which are not beside ${process.execPath}`);
   const [compiler, ...words] = (process.env.CXX || 'c++').trim().split(/\s+/);
   const output = path.join(scratch, 'nacre_symbols.node');
   const platformFlags = { darwin: ['-undefined', 'dynamic_lookup'], linux: ['-ldl'] }[process.platform] ?? [];

@@ -6,10 +6,13 @@ import { isUtf8 } from 'node:buffer';
 
 const NOT_PRINTABLE = /[^\n -~]/;
 const NEEDS_ESCAPE = /[<>]|[^\n -~]/gu;
+const NOT_PLAIN = /[^ -;=?-~]/;
+const NOT_ONE_LINE = /[^ -~]/;
 const CONTROL = /[^\P{Cc}\n]/gu;
 const CODE_START = /^\s*(?:[@\\](?:code(?:\{.*\})?|verbatim)|```\w*|<pre>|<blockquote><pre>)\s*$/;
 const CODE_END = /^\s*(?:[@\\]end(?:code|verbatim)|```|<\/pre>|<\/pre><\/blockquote>)\s*$/;
-const BLOCK_COMMAND = /^[@\\](brief|short|details|t?param|returns?|result|retval|throws?|note|warning|see|sa|since|deprecated)\b(?:\[[a-z, ]*\])?\s*/;
+const BLOCK_COMMAND =
+  /^[@\\](brief|short|details|t?param|returns?|result|retval|throws?|note|warning|see|sa|since|deprecated)\b(?:\[[a-z, ]*\])?\s*/;
 const WORD_COMMAND = /(^|\s)[@\\][acp] +(\w+)/g;
 const LIST_ITEM = /^(?:[-*+]|\d+[.)]|<li>)\s/;
 
@@ -54,7 +57,7 @@ function oneLine(bytes: string): string {
 
 /** Text for a heading, or for the inside of a paragraph. */
 export function inline(bytes: string): string {
-  return escapeText(oneLine(bytes));
+  return NOT_PLAIN.test(bytes) ? escapeText(oneLine(bytes)) : bytes;
 }
 
 export function code(bytes: string): string {
@@ -63,7 +66,7 @@ export function code(bytes: string): string {
 
 /** One line of code as a paragraph. */
 export function codeLine(bytes: string): string {
-  return codeBlock([oneLine(bytes)]);
+  return NOT_ONE_LINE.test(bytes) ? codeBlock([oneLine(bytes)]) : `    ${bytes}\n\n`;
 }
 
 /** A verbatim paragraph has no escapes, so code with other characters than ASCII is set a line at a time. */

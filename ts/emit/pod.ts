@@ -38,13 +38,14 @@ function classBody(wrapped: PublicPackage, constantsAreSubs: boolean): string {
   if (wrapped.basePackages.length > 0) pod += `Inherits from ${wrapped.basePackages.map(code).join(', ')}.\n\n`;
   if (wrapped.operators.length > 0) pod += `Overloads ${wrapped.operators.map(code).join(', ')}.\n\n`;
   pod += valueList(wrapped.values, wrapped, constantsAreSubs);
-  for (const sub of wrapped.subs) pod += subEntry(sub, wrapped, `${shortName}->`);
+  const prefix = inline(`${shortName}->`);
+  pod += wrapped.subs.map((sub) => subEntry(sub, wrapped, prefix)).join('');
   return pod === '' ? 'This class has no members that Perl can reach.\n\n' : pod;
 }
 
 /** The prefix keeps the headings of different classes apart, because each is a link target. */
 function subEntry(sub: PublicSub, owner: PublicPackage, prefix: string): string {
-  let pod = `=head2 ${inline(prefix + sub.perlName)}\n\n`;
+  let pod = `=head2 ${prefix}${inline(sub.perlName)}\n\n`;
   let previous = '';
   for (const form of sub.forms) {
     pod += `${codeLine(callSignature(sub, form, owner))}Wraps ${code(form.cDeclaration || sub.perlName)}.\n\n`;
@@ -72,11 +73,12 @@ function callSignature(sub: PublicSub, form: CallForm, owner: PublicPackage): st
 
 function assignment(sub: PublicSub, form: CallForm): string {
   if (sub.role === 'constructor' && form.results.length <= 1) return 'my $object = ';
+  if (form.results.length === 0) return '';
+  if (form.results.length === 1) return `my $${form.results[0]?.name || 'result'} = `;
   const names = form.results.map((result) => result.name || 'result');
   // Several parameters may all be called OUTPUT.
   const variables = names.map((name, index) => (names.indexOf(name) === names.lastIndexOf(name) ? `$${name}` : `$${name}${index + 1}`));
-  if (variables.length === 0) return '';
-  return variables.length === 1 ? `my ${variables.join('')} = ` : `my (${variables.join(', ')}) = `;
+  return `my (${variables.join(', ')}) = `;
 }
 
 function valueList(values: readonly PublicValue[], owner: PublicPackage, constantsAreSubs: boolean): string {

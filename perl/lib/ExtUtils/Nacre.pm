@@ -160,7 +160,8 @@ sub build {
     for my $module ( $self->modules ) {
         my @units = $module->units;
         for my $unit (@units) {
-            my @command = $self->compiler->compile_command( @{$unit}{qw(is_cxx source object)}, @flags, $module->compile_flags( $unit->{is_cxx} ) );
+            my @own     = $module->compile_flags( $unit->{is_cxx} );
+            my @command = $self->compiler->compile_command( @{$unit}{qw(is_cxx source object)}, @flags, @own );
             _make( $unit->{object}, [ $unit->{source}, $SAVED_PROJECT, $module->local_headers ], @command );
         }
         my $library = "$arch_dir/auto/" . $module->library_file;

@@ -62,8 +62,11 @@ function describe(findings: readonly Finding[], cplusplus: boolean): Diagnostics
       continue;
     }
     const { location, qualifiedName } = culprit.declaration;
-    const message = isOwnSymbol ? `No library defines '${symbol.readable}'` : `'${qualifiedName}' needs '${symbol.readable}', which no library defines`;
-    diagnostics.error(location, message, { hint: `link its library, or put this before the declaration: ${ignoreDirective(culprit, cplusplus)}` });
+    const message = isOwnSymbol
+      ? `No library defines '${symbol.readable}'`
+      : `'${qualifiedName}' needs '${symbol.readable}', which no library defines`;
+    const hint = `link its library, or put this before the declaration: ${ignoreDirective(culprit, cplusplus)}`;
+    diagnostics.error(location, message, { hint });
   }
   return diagnostics;
 }

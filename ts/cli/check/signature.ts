@@ -50,7 +50,7 @@ function typeResemblance(declared: Type, demangled: string): number {
   const key = withoutSpaces(typeKey(type));
   if (key === withoutSpaces(demangled)) return 4;
 
-  let core = type;
+  let core: Type = type;
   while (core.kind === 'pointer' || core.kind === 'reference') core = core.target;
   const isUncertain = core.kind === 'named' ? core.meaning.kind === 'unknown' || core.templateArguments : core.kind !== 'builtin';
   if (!isUncertain) return -Infinity;

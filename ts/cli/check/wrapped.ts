@@ -36,9 +36,10 @@ export function lowLevelNames({ declaration, owner }: Wrapped): string[] {
 }
 
 /** The directive that leaves out this declaration and no other. */
-export function ignoreDirective({ declaration, owner, overloads }: Wrapped, isCplusplus: boolean): string {
+export function ignoreDirective({ declaration, overloads }: Wrapped, isCplusplus: boolean): string {
   // A bare name would also match the members of that name in every class.
-  const name = isCplusplus && !owner && !declaration.qualifiedName.includes('::') ? `::${declaration.qualifiedName}` : declaration.qualifiedName;
+  const { qualifiedName } = declaration;
+  const name = isCplusplus && !qualifiedName.includes('::') ? `::${qualifiedName}` : qualifiedName;
   if (declaration.kind === 'variable' || overloads.length === 1) return `%ignore ${name};`;
   // With the default arguments written out, the directive covers the shorter calls too.
   const parameters = declaration.parameters.map((p) => (p.value === undefined ? spell(p.type) : `${spell(p.type, p.name)} = ${p.value}`));

@@ -4,7 +4,8 @@ import type { Header } from './include-tree.js';
 
 const STANDARD_NAMES = `alloca assert complex ctype dirent dlfcn endian errno fcntl features fenv float getopt glob grp iconv inttypes
   iso646 langinfo libintl limits locale malloc math memory netdb poll pthread pwd regex sched semaphore setjmp signal stdalign stdarg
-  stdatomic stdbool stddef stdint stdio stdlib stdnoreturn string strings syslog termios tgmath threads time uchar unistd utime wchar wctype`;
+  stdatomic stdbool stddef stdint stdio stdlib stdnoreturn string strings syslog termios tgmath threads time uchar unistd utime
+  wchar wctype`;
 const STANDARD = new RegExp(`^(?:${STANDARD_NAMES.split(/\s+/).join('|')})\\.h$|^(?:sys|bits|gnu|linux|asm|arpa|net|netinet)/`);
 const CONFIGURATION = /conf|version|export|target/i;
 

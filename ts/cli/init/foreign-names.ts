@@ -44,7 +44,8 @@ export function usesVaList(wrapped: Wrapped): boolean {
 
 /** Typedefs for numbers such as off_t, which would otherwise reach Perl as opaque pointers. */
 export function numericTypedefs(tree: IncludeTree, all: readonly Wrapped[]): string[] {
-  const targets = new Map(Array.from(tree.code.matchAll(SIMPLE_TYPEDEF), ([, target = '', name = '']) => [name, target.replace(/\s+/g, ' ')]));
+  const typedefs = tree.code.matchAll(SIMPLE_TYPEDEF);
+  const targets = new Map(Array.from(typedefs, ([, target = '', name = '']) => [name, target.replace(/\s+/g, ' ')]));
   return [...new Set(all.flatMap(unknownNames))].flatMap((name) => {
     let target = name;
     for (let step = 0; step < LONGEST_CHAIN; step++) target = targets.get(target) ?? target;

@@ -80,6 +80,7 @@ export async function readInitOptions(argv: readonly string[]): Promise<InitOpti
   if (extra !== undefined) throw new Failure(`Unexpected "${extra}"; each header needs its own --header`);
   if (given.header.length + given.interface.length === 0) throw new Failure('Say what to wrap, with --header or --interface');
   if (given.interface.length > 1) throw new Failure('A module has one --interface');
+  const shortFlags = [...given.I.map((folder) => `-I${folder}`), ...given.D.map((macro) => `-D${macro}`)];
   return {
     moduleName,
     folder: given.dir.at(-1) ?? distributionName(moduleName),
@@ -88,7 +89,7 @@ export async function readInitOptions(argv: readonly string[]): Promise<InitOpti
     sources: given.source.map(existingFile),
     cplusplus: given['c++'],
     packages: given['pkg-config'],
-    cflags: anchored([...given.I.map((folder) => `-I${folder}`), ...given.D.map((macro) => `-D${macro}`), ...given.cflags.flatMap(splitWords)]),
+    cflags: anchored([...shortFlags, ...given.cflags.flatMap(splitWords)]),
     libs: anchored(given.libs.flatMap(splitWords)),
     author: given.author.at(-1),
   };

@@ -9,6 +9,8 @@ import { installationRoot } from '../../source/installation.js';
 const FIRST_VERSION = '0.01';
 const NAMES_TESTED = 5;
 
+const BUILD_PRODUCTS = ['_nacre/', 'blib/', 'generated/', 'Makefile', 'Makefile.old', 'MYMETA.*', 'pm_to_blib', '*.bs'];
+
 const MANIFEST_SKIP = String.raw`^\.git
 ^_nacre/
 ^blib/
@@ -86,7 +88,7 @@ export function skeletonFiles(skeleton: Skeleton, model: Model, otherFiles: read
     ['Changes', `Revision history for ${name}\n\n${FIRST_VERSION}  Not Released\n    - First version.\n`],
     ['README', `${moduleName} - ${skeleton.abstract}\n\n    perl Makefile.PL && make && make test && make install\n`],
     ['MANIFEST.SKIP', `${MANIFEST_SKIP}^${name}-\n`],
-    ['.gitignore', `/_nacre/\n/blib/\n/generated/\n/${pmFile(moduleName)}\n/${name}-*\n/Makefile\n/Makefile.old\n/MYMETA.*\n/pm_to_blib\n*.bs\n`],
+    ['.gitignore', [...BUILD_PRODUCTS, pmFile(moduleName), `${name}-*`].map((pattern) => `/${pattern}\n`).join('')],
     ['t/00-load.t', loadTest(moduleName)],
     ['t/90-pod.t', podTest(moduleName)],
   ]);

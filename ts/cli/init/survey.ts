@@ -46,7 +46,7 @@ function locateHeader(given: string, searchDirs: readonly string[]): LocatedHead
   throw new Failure(`Cannot find the header ${given}; install its package, or name its folder with -I or --pkg-config`);
 }
 
-function firstDraft(options: InitOptions, located: readonly LocatedHeader[], tree: IncludeTree, systemDirs: readonly string[]): InterfaceDraft {
+function firstDraft(options: InitOptions, located: LocatedHeader[], tree: IncludeTree, systemDirs: string[]): InterfaceDraft {
   const texts = new Map<string, string>();
   const headers = located.map(({ name, localDir }) => {
     // It is absent when an earlier header has included it.
@@ -74,16 +74,18 @@ function findMissing(model: Model, wrapper: string, build: BuildOptions, worksho
     loader = openLoader(workshop.scratch);
   } catch (error) {
     if (!(error instanceof Failure)) throw error;
-    return { missing: [], warnings: [`${error.message}\nSo the module may wrap functions that the libraries lack; "make test" will name them.`] };
+    const consequence = 'So the module may wrap functions that the libraries lack; "make test" will name them.';
+    return { missing: [], warnings: [`${error.message}\n${consequence}`] };
   }
   const findings = traceSymbols(model, findUndefinedSymbols(wrapper, build, workshop.toolchain, loader));
   const missing = findings.flatMap(({ culprit }) => (culprit ? ignoreDirective(culprit, build.cplusplus) : []));
-  const functions = listWrapped(model.items).filter(({ declaration }) => declaration.kind === 'function' && declaration.linkage !== 'inline');
+  const declarations = listWrapped(model.items).map(({ declaration }) => declaration);
+  const functions = declarations.filter(({ kind, linkage }) => kind === 'function' && linkage !== 'inline');
   if (missing.length > functions.length / 2 && build.libs.length + build.sources.length === 0) {
-    const example = findings[0]?.symbol.readable;
-    throw new Failure(`Nothing defines most of these functions, such as ${example}; name the library with --libs or --pkg-config, or add --source`);
+    const hint = 'name the library with --libs or --pkg-config, or add --source';
+    throw new Failure(`Nothing defines most of these functions, such as ${findings[0]?.symbol.readable}`, hint);
   }
-  const warnings = findings.filter(({ culprit }) => !culprit).map(({ symbol }) => `no library defines ${symbol.readable}, which the module needs`);
+  const warnings = findings.flatMap(({ culprit, symbol }) => (culprit ? [] : `The module needs ${symbol.readable}, which nothing defines`));
   return { missing: [...new Set(missing)], warnings };
 }
 
@@ -100,7 +102,8 @@ export function survey(options: InitOptions, workshop: Workshop): Survey {
   const build = { cplusplus, cflags, libs: [...options.libs, ...packageFlags(options.packages, 'libs')], sources };
 
   const interfaceFile = path.join(scratch, 'nacre-draft.i');
-  const flags = [...(cplusplus ? ['-c++'] : []), '-module', options.moduleName, ...preprocessorFlags(cflags), ...systemDirs.map((d) => `-I${d}`)];
+  const searchFlags = [...preprocessorFlags(cflags), ...systemDirs.map((folder) => `-I${folder}`)];
+  const flags = [...(cplusplus ? ['-c++'] : []), '-module', options.moduleName, ...searchFlags];
   const generate = (draft: InterfaceDraft) => {
     writeFileSync(interfaceFile, interfaceText(draft));
     return generateInto(scratch, optionsFromArgv([...flags, interfaceFile]));

@@ -32,7 +32,8 @@ sub driver {
 sub _find_cxx {
     my ($self)  = @_;
     my $sibling = $self->{cc}[-1] =~ s/gcc (?=[^\/]*\z)/g++/xr =~ s/clang (?=[^\/]*\z)/clang++/xr;
-    my @choices = length $self->{cxx_choice} ? [ shellwords( $self->{cxx_choice} ) ] : map { [$_] } grep { /[+][+]/x } $sibling, qw(c++ g++ clang++);
+    my @usual   = map { [$_] } grep { /[+][+]/x } $sibling, qw(c++ g++ clang++);
+    my @choices = length $self->{cxx_choice} ? [ shellwords( $self->{cxx_choice} ) ] : @usual;
     for my $cxx (@choices) {
         my ( $works, $output ) = _try( $cxx, 'probe.cxx', "standard __cplusplus\n", '-E' );
         my ($standard) = $works ? $output =~ /^standard \s+ (\d+)/xm : () or next;
