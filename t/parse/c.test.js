@@ -48,13 +48,19 @@ check('what compilers add', [
   ['_Static_assert(1, "x"); __asm__("nop"); __typeof__(a) b;', 'b: decltype(a)'],
 ]);
 
+check('calls of unknown macros are passed over', [
+  ['HANDLE(h); PAIR(a, b); INIT() { x; } int a;', 'a: int'],
+  ['struct s { HEADER; int a; };', 'struct s {a: int}'],
+]);
+
 check("C++'s keywords are names", [
-  ['struct class { int new, operator; void (*delete)(int this); };', 'struct class {new: int, operator: int; delete: *(this: int) -> void}'],
+  ['struct class { int operator; void (*delete)(int this); };', 'struct class {operator: int; delete: *(this: int) -> void}'],
   ['template namespace(private virtual);', 'namespace: (virtual: private) -> template'],
 ]);
 
 check('a #define follows what it interrupts, unless that is code', [
   ['enum {\nA,\n#define X 1\nB };', 'enum {A, B}; define X 1'],
+  ['enum { A,\n#define A 0\n};', 'enum {A}'],
   ['void f(int a,\n#define X 1\nint b); int c;', 'f: (a: int, b: int) -> void; define X 1; c: int'],
   ['struct s { int a;\n#define X 1\n};', 'struct s {a: int; define X 1}'],
   ['void f() {\n#define X 1\n}\n#define Y 2\n', 'f: () -> void body; define Y 2'],

@@ -4,7 +4,7 @@ import { statementsOf } from './support.js';
 function documented(node) {
   if (node.kind === 'template') return documented(node.declaration);
   if (node.kind === 'linkage') return node.body.flatMap(documented);
-  if (node.kind === 'declaration') return [...(node.definition ? documented(node.definition) : []), ...node.declarators.flatMap(documented)];
+  if (node.kind === 'declaration') return [node.definition ?? [], node.declarators].flat().flatMap(documented);
   return [node.documentation, ...(node.members ?? node.enumerators ?? []).flatMap(documented)];
 }
 

@@ -15,7 +15,8 @@ check('classes', [
   ['struct [[nodiscard]] alignas(8) A::B {};', 'struct A::B {}'],
   ['class API Shape : public Base {}; struct API Dot { int x; };', 'class Shape : public Base {}; struct Dot {x: int}'],
   ['struct Dot origin{0, 0};', 'origin: struct Dot = { 0 , 0 }'],
-  ['enum class E : unsigned char { a = 1 }; enum struct F; enum G : int;', 'enum class E : unsigned char {a = 1}; enum class F; enum G : int'],
+  ['enum class E : unsigned char { a = 1 };', 'enum class E : unsigned char {a = 1}'],
+  ['enum struct F; enum G : int;', 'enum class F; enum G : int'],
   ['A::A(T) try : b(1), c{2} {} catch (...) {} A::~A() {}', 'constructor A::A: (T) -> void body; destructor A::~A: () -> void body'],
 ]);
 
@@ -23,7 +24,8 @@ check(
   'members',
   [
     ['explicit(true) A(T); virtual ~A() = 0;', 'explicit constructor A: (T) -> void; virtual destructor ~A: () -> void pure'],
-    ['A(A &&) noexcept = default; A(int) = delete;', 'constructor A: (&&A) noexcept -> void defaulted; constructor A: (int) -> void deleted'],
+    ['A(A &&) noexcept = default;', 'constructor A: (&&A) noexcept -> void defaulted'],
+    ['void f() = delete; int g() final;', 'f: () -> void deleted; g: () -> int override final'],
     ['T (*f)(int); T (A::*g)() const; T (&h())[2];', 'f: *(int) -> T; g: A::*() const -> T; h: () -> &[2]T'],
     ['auto f() const && noexcept(false) -> T * override;', 'f: () const && -> *T override'],
     ['void f() throw(int, E *); void g() throw();', 'f: () throw(int, *E) -> void; g: () throw() -> void'],

@@ -53,6 +53,7 @@ t.test('targets', async (t) => {
     ['A::operator()', 'A::operator ()'],
     ['A::operator()(int a = 1) const &', 'A::operator ()(a: int = 1) const &'],
     ['A::operator B *() const', 'A::operator *B() const'],
+    ['A::f(int) const override', 'A::f(int) const'],
     ['delete', 'delete'],
     ['"A::operator+"', 'A::operator +'],
     ['"^get_.*"', ''],
@@ -92,20 +93,24 @@ t.test('%feature and %except', async (t) => {
 
 t.test('the other directives', async (t) => {
   t.has(one('%module(package="P", directors=1) A::B'), { name: 'A::B', options: new Map([['package', 'P'], ['directors', '1']]) });
-  t.same(statementsOf('%{a%} %init %{b%} %insert(x) {c} %perlcode %{d%}').map((s) => s.section + s.code.text), ['headera', 'initb', 'xc', 'perld']);
+  const insertions = statementsOf('%{a%} %init %{b%} %insert(x) {c} %perlcode %{d%}');
+  t.same(insertions.map((s) => s.section + s.code.text), ['headera', 'initb', 'xc', 'perld']);
   t.equal(outline(statementsOf('%inline %{ int a; %} int b;')), 'insert; enter; a: int; leave; b: int');
-  t.equal(outline(statementsOf('%extend s { s(int n) { x; } ~s(); }', false)), 'extend s {constructor s: (n: int) -> void body { x; }; destructor ~s: () -> void}');
+  const extension = statementsOf('%extend s { s(int n) { x; } ~s(); }', false);
+  t.equal(outline(extension), 'extend s {constructor s: (n: int) -> void body { x; }; destructor ~s: () -> void}');
   t.equal(outline(statementsOf('%template() n::V<int, 2>;')), 'instantiation n::V<int, `2`>');
   const constants = statementsOf('%constant A = 1 + 2; %constant int (*B)(int) = f; %constant int g(int);');
   t.same(
     constants.map(({ name, type, value }) => [name, type && showType(type), value && showExpression(value)]),
     [['A', undefined, '1 + 2'], ['B', '*(int) -> int', 'f'], ['g', '(int) -> int', undefined]],
   );
-  t.has(one('%types(A = B, int *) %{ c %}'), { entries: [{ convertsTo: { kind: 'named' } }, { convertsTo: undefined }], code: { text: ' c ' } });
+  const types = one('%types(A = B, int *) %{ c %}');
+  t.has(types, { entries: [{ convertsTo: { kind: 'named' } }, { convertsTo: undefined }], code: { text: ' c ' } });
   t.has(statementsOf('%native(a) b; %native(c) void d(CV *);'), [{ perlName: 'a', cName: 'b' }, { perlName: 'c', cName: 'd' }]);
   t.has(one('%fragment("a"{int}, "header", fragment="b") {c}'), { name: { name: 'a' }, section: 'header', dependencies: [{ name: 'b' }] });
   t.has(one('%fragment("a");'), { kind: 'fragment-request' });
-  t.has(statementsOf('%pragma(perl5) code="c" %warn "901:w"'), [{ language: 'perl5', name: 'code', value: 'c' }, { kind: 'warn', text: '901:w' }]);
+  t.has(one('%pragma(perl5) code="c"'), { language: 'perl5', name: 'code', value: 'c' });
+  t.has(one('%warn "901:w"'), { kind: 'warn', text: '901:w' });
 });
 
 t.test('a bare parameter list', async (t) => {

@@ -13,7 +13,7 @@ t.test('each slip gives one located error, with a hint where there is one', asyn
     ['enum { A B };', '1:10', /after the enumerator 'A'/],
     ['MY_API int f();', '1:8', /expected a name/, /'#define MY_API'/],
     ['int f() MY_NONNULL(1);', '1:9', /found 'MY_NONNULL'/, /'#define MY_NONNULL\(\.\.\.\)'/],
-    ['DECLARE_PAIR(a, b);', '1:1', /'DECLARE_PAIR' is declared without a type/, /if DECLARE_PAIR is a macro/],
+    ['DECLARE_PAIR(1, b);', '1:14', /expected a type, found '1'/, /if DECLARE_PAIR is a macro/],
     ['namespace n {\nstruct s { int a;', '2:10', /this '\{' is never closed/],
     ['int a; }', '1:8', /closes nothing/],
     ['V<T a;', '1:5', /expected ',' or '>'/],
@@ -36,10 +36,16 @@ t.test('C++ without -c++', async (t) => {
 });
 
 t.test('parsing resumes after an error', async (t) => {
-  const lines = ['int a b;', 'struct s { int c d; int e; };', 'void f(int +) { x; }', 'enum { 1 };', '%apply int { + }', '%nope', '%clear T;', 'int z;'];
-  const { statements, reported } = parseText(lines.join('\n'));
+  const wrong = ['int a b;', 'struct s { int c d; int e; };', 'void f(int +) { x; }', 'enum { 1 };', '%apply int { + }', '%nope'];
+  const { statements, reported } = parseText([...wrong, '%clear T;', 'int z;'].join('\n'));
   t.same(reported.map(placeOf), ['1:7', '2:18', '3:12', '4:8', '5:14', '6:1']);
   t.equal(outline(statements), 'struct s {e: int}; clear; z: int');
+});
+
+t.test('a bad %constant is a warning', async (t) => {
+  const { statements, reported } = parseText('%constant int a = ;\nint b;');
+  t.match(reported, [{ severity: 'warning', code: 305 }]);
+  t.equal(outline(statements), 'b: int');
 });
 
 t.test('a flood of errors is cut short', async (t) => {

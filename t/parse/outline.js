@@ -22,7 +22,8 @@ export function showParameter({ name, type, value, isPack }) {
 
 export function showSignature({ parameters, isConst, isVolatile, refQualifier, isNoexcept, throws }) {
   const thrown = throws && `throw(${list(throws, showType)})`;
-  return join([`(${list(parameters, showParameter)})`, isConst && 'const', isVolatile && 'volatile', refQualifier, isNoexcept && 'noexcept', thrown]);
+  const qualifiers = [isConst && 'const', isVolatile && 'volatile', refQualifier, isNoexcept && 'noexcept'];
+  return join([`(${list(parameters, showParameter)})`, ...qualifiers, thrown]);
 }
 
 const TYPES = {
@@ -40,13 +41,14 @@ export function showType(type) {
   return join([type.isConst && 'const', type.isVolatile && 'volatile', TYPES[type.kind]?.(type) ?? type.kind]);
 }
 
-function showDeclarator({ name, role, type, initializer, bitWidth, ending, body, isOverride }) {
+function showDeclarator({ name, role, type, initializer, bitWidth, ending, body, isOverride, isFinal }) {
   return join([
     role !== 'plain' && role,
     `${showName(name)}: ${showType(type)}`,
     bitWidth && `bits ${showExpression(bitWidth)}`,
     initializer && `= ${showExpression(initializer)}`,
     isOverride && 'override',
+    isFinal && 'final',
     ending !== 'none' && ending,
     body && `{${body.text}}`,
   ]);
@@ -67,7 +69,8 @@ const block = (statements) => `{${outline(statements)}}`;
 
 const STATEMENTS = {
   declaration: (s) => join([...showFlags(s.specifiers), s.definition && showStatement(s.definition), list(s.declarators, showDeclarator)]),
-  class: (s) => join([s.keyword, s.name && showName(s.name), s.isFinal && 'final', s.bases[0] && `: ${list(s.bases, showBase)}`, block(s.members)]),
+  class: (s) =>
+    join([s.keyword, s.name && showName(s.name), s.isFinal && 'final', s.bases[0] && `: ${list(s.bases, showBase)}`, block(s.members)]),
   enum: (s) =>
     join([
       s.isScoped ? 'enum class' : 'enum',

@@ -179,10 +179,10 @@ export class Cursor {
     return undefined;
   }
 
-  /** Forgets the `#define`s in the code between the token at `start` and the one just consumed. */
-  dropDefinesSince(start: number): void {
+  /** Forgets the `#define`s between the token at `start` and the one just consumed: all, or those with these names. */
+  dropDefinesSince(start: number, names?: ReadonlySet<string>): void {
     for (let next = this.nextMarker, marker = this.markers[next]; marker && marker.before < this.index; marker = this.markers[++next]) {
-      if (marker.before > start && marker.token.kind === 'define') marker.isDropped = true;
+      if (marker.before > start && marker.token.kind === 'define' && (!names || names.has(marker.token.text))) marker.isDropped = true;
     }
   }
 

@@ -26,28 +26,21 @@ export function parseDeclaration(
   if (!head.type && !atName(cursor) && !cursor.at('compl')) throw expected(cursor, 'a declaration');
   if (!head.definition && cursor.at(';')) return parseBareType(cursor, head, place);
   const declarators = cursor.accept(';') ? [] : parseDeclarators(cursor, head, place, leadingSpace);
-  if (!head.type && place === 'namespace' && !hasNoNeedOfType(declarators[0])) return undefined;
+  // Outside a class this is a deduction guide, or the call of a macro from a header that was not read, which SWIG passes over too.
+  if (!head.type && place === 'namespace' && declarators[0]?.name.scope.length === 0) return undefined;
   const documentation = head.definition ? documentationOf(leadingSpace, cursor.spaceAfterPrevious()) : '';
   const definition = head.definition && documentation !== '' ? { ...head.definition, documentation } : head.definition;
   return { kind: 'declaration', location, specifiers: head.specifiers, definition, declarators };
 }
 
-/** Outside a class only a member's definition lacks a type. A deduction guide gives false, and anything else is an error. */
-function hasNoNeedOfType(declarator: DeclaratorSyntax | undefined): boolean {
-  if (!declarator || declarator.name.scope.length > 0) return true;
-  const { type, name, role, location } = declarator;
-  if (role === 'constructor' && type.kind === 'function' && type.result !== VOID) return false;
-  throw new ParseFailure(location, `'${name.last.name}' is declared without a type`);
-}
-
-/** `struct S;`, `friend T;`, or the `Base::member;` that older C++ has for a using-declaration. */
+/** `struct S;`, `friend T;`, a member macro such as `NO_COPY;`, or the `Base::member;` that older C++ has for a using-declaration. */
 function parseBareType(cursor: Cursor, { type, specifiers }: Head, place: Place): ForwardSyntax | UsingSyntax | undefined {
   const location = cursor.tokenAt(cursor.index - 1);
   if (type?.kind !== 'named') throw expected(cursor, 'a name to declare');
   const { keyword, name } = type;
-  if (!specifiers.isFriend && !keyword && (place === 'namespace' || name.scope.length === 0)) throw expected(cursor, 'a name to declare');
+  if (!specifiers.isFriend && !keyword && place === 'namespace') throw expected(cursor, 'a name to declare');
   cursor.advance();
-  if (specifiers.isFriend) return undefined;
+  if (specifiers.isFriend || (!keyword && name.scope.length === 0)) return undefined;
   return keyword ? { kind: 'forward', location, keyword, name } : { kind: 'using', location, name };
 }
 
@@ -95,6 +88,7 @@ function parseOneDeclarator(cursor: Cursor, head: Head, place: Place): Draft {
     ending: 'none',
     body: undefined,
     isOverride: false,
+    isFinal: false,
     documentation: '',
   };
   if (type.kind === 'function') parseFunctionEnd(cursor, declarator, place);
@@ -109,7 +103,10 @@ function parseVariableEnd(cursor: Cursor, declarator: Draft): void {
 }
 
 function parseFunctionEnd(cursor: Cursor, declarator: Draft, place: Place): void {
-  for (; cursor.accept('override') || cursor.accept('final'); skipDecorations(cursor)) declarator.isOverride = true;
+  for (; cursor.at('override') || cursor.at('final'); skipDecorations(cursor)) {
+    declarator.isOverride = true;
+    if (cursor.advance().text === 'final') declarator.isFinal = true;
+  }
   skipRequiresClause(cursor);
   if (cursor.accept('=')) {
     if (cursor.accept('default')) declarator.ending = 'defaulted';

@@ -1,3 +1,4 @@
+import { groupEnd } from './brackets.js';
 import type { Cursor } from './cursor.js';
 import { atDecoration, skipDecorations } from './decorations.js';
 import { parseBracketed } from './expressions.js';
@@ -61,7 +62,7 @@ function parseLayers(cursor: Cursor, declarator: Declarator, place: DeclaratorPl
     const followsGroup = inner !== undefined && layers.length === prefixCount;
     let suffix: Layer | undefined;
     if (cursor.at('[')) suffix = parseArray(cursor);
-    else if (!cursor.at('(') || (place === 'pattern' && isOutermost && !followsGroup)) break;
+    else if (!cursor.at('(') || (place === 'pattern' && isOutermost && !followsGroup && atLastParentheses(cursor))) break;
     else if (place !== 'declaration' || !isOutermost || followsGroup) suffix = parseFunction(cursor, parseSignature(cursor));
     else {
       const signature = parseSignatureUnlessInitializer(cursor);
@@ -73,6 +74,10 @@ function parseLayers(cursor: Cursor, declarator: Declarator, place: DeclaratorPl
   }
   if (inner) cursor.checkNesting(cursor.depth + layers.push(...inner));
   return layers;
+}
+
+function atLastParentheses(cursor: Cursor): boolean {
+  return cursor.textAt(groupEnd(cursor, cursor.index) ?? -1) !== '(';
 }
 
 function parseDeclaredName(cursor: Cursor, declarator: Declarator, place: DeclaratorPlace): void {

@@ -1,4 +1,5 @@
 import type { Location } from '../source/location.js';
+import { skipGroup } from './brackets.js';
 import { atCode, parseCode, parseString } from './code-blocks.js';
 import { documentationOf } from './comments.js';
 import { type Cursor, ParseFailure } from './cursor.js';
@@ -18,6 +19,8 @@ import { unknownDirective } from './unknown-directives.js';
 /** Called with the cursor after the directive's name. */
 type DirectiveParser = (cursor: Cursor, location: Location, directive: string) => Statement | undefined;
 
+const BAD_CONSTANT = 305;
+
 const SECTIONS: ReadonlyMap<string, string> = new Map([
   ['%begin', 'begin'],
   ['%runtime', 'runtime'],
@@ -32,7 +35,7 @@ const PARSERS: ReadonlyMap<string, DirectiveParser> = new Map<string, DirectiveP
   ...[...SECTIONS.keys(), '%insert'].map((name) => [name, parseInsert] as const),
   ['%apply', parseApply],
   ['%clear', parseClear],
-  ['%constant', parseConstant],
+  ['%constant', parseConstantOrWarn],
   ['%echo', parseMessage],
   ['%except', parseExcept],
   ['%extend', parseExtend],
@@ -98,6 +101,25 @@ function parseOptionallyTyped(cursor: Cursor): { readonly name: string; readonly
   cursor.accept('extern');
   const { name, type } = parseDeclarator(cursor, parseTypeSpecifiers(cursor), 'declaration');
   return { name: name?.last.name ?? '', type };
+}
+
+/** A %constant that cannot be read is only a warning, as it is in SWIG. */
+function parseConstantOrWarn(cursor: Cursor, location: Location): Statement | undefined {
+  const constant = cursor.attempt(() => parseConstant(cursor, location));
+  if (constant) return constant;
+  const start = cursor.index;
+  while (!cursor.at(';') && !cursor.at('}') && !cursor.atEnd() && !cursor.token.space.includes('\n')) {
+    if (cursor.at('{')) skipGroup(cursor);
+    else cursor.advance();
+  }
+  if (!cursor.accept(';')) {
+    cursor.moveTo(start);
+    return parseConstant(cursor, location);
+  }
+  cursor.diagnostics.warning(BAD_CONSTANT, location, 'this %constant cannot be read, and is ignored', {
+    hint: 'write %constant type name = value;',
+  });
+  return undefined;
 }
 
 function parseConstant(cursor: Cursor, location: Location): Statement {

@@ -27,6 +27,7 @@ export function parseEnumSpecifier(cursor: Cursor, mayDefine: boolean): EnumSynt
 }
 
 function parseEnumerators(cursor: Cursor): EnumeratorSyntax[] {
+  const start = cursor.index;
   cursor.advance();
   const enumerators: EnumeratorSyntax[] = [];
   while (!cursor.accept('}')) {
@@ -40,7 +41,10 @@ function parseEnumerators(cursor: Cursor): EnumeratorSyntax[] {
     const value = cursor.accept('=') ? parseExpression(cursor) : undefined;
     const spaceBeforeEnd = cursor.token.space;
     if (!cursor.accept(',') && !cursor.at('}')) throw expected(cursor, `',' or '}' after the enumerator '${name}'`);
-    enumerators.push({ location, name, value, documentation: documentationOf(location.space, cursor.spaceAfterPrevious(), spaceBeforeEnd) });
+    const documentation = documentationOf(location.space, cursor.spaceAfterPrevious(), spaceBeforeEnd);
+    enumerators.push({ location, name, value, documentation });
   }
+  // Headers repeat an enumerator as a macro so that #ifdef can see it.
+  cursor.dropDefinesSince(start, new Set(enumerators.map(({ name }) => name)));
   return enumerators;
 }

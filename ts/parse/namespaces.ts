@@ -82,6 +82,7 @@ export function parseAlias(cursor: Cursor, leadingSpace: string): DeclarationSyn
     ending: 'none',
     body: undefined,
     isOverride: false,
+    isFinal: false,
     documentation: documentationOf(leadingSpace, cursor.spaceAfterPrevious()),
   };
   const specifiers = { ...NO_SPECIFIERS, isTypedef: true };

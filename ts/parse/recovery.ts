@@ -54,7 +54,7 @@ function likelyCause(cursor: Cursor, from: number, failedAt: number): string | u
   if (suspect) {
     const { text } = suspect;
     const definition = near[near.indexOf(suspect) + 1]?.text === '(' || cursor.textAt(failedAt + 1) === '(' ? `${text}(...)` : text;
-    return `if ${text} is a macro, %import the header that defines it (#include is not followed) or put '#define ${definition}' before this`;
+    return `if ${text} is a macro, %import the header that defines it (#include is not followed) or put '#define ${definition}' first`;
   }
   return cursor.tokenAt(failedAt).space.includes('\n') ? "a ';' may be missing at the end of the previous line" : undefined;
 }

@@ -126,7 +126,7 @@ function readSpecifier(cursor: Cursor, head: Reading, place: HeadPlace): boolean
 function isBuiltinWord(cursor: Cursor, { type, words }: Reading): boolean {
   const { text } = cursor;
   if (type) return false;
-  if (BUILTIN_WORDS.has(text)) return text !== 'bool' || !words;
+  if (BUILTIN_WORDS.has(text)) return (text !== 'bool' && text !== '_Bool') || !words;
   if (text.startsWith('_Float')) return words ? words.join() === '_Complex' : cursor.peek() === '_Complex';
   if (text !== 'complex') return false;
   // <complex.h> makes it a keyword, but that header is seldom read.
@@ -197,8 +197,11 @@ function isConstructorName(cursor: Cursor, head: Reading, name: QualifiedName, p
   let length = 1;
   while (cursor.peekIsIdentifier(length) && cursor.peek(length + 1) === '::') length += 2;
   if (cursor.peek(length) === 'operator' && cursor.cplusplus) return false;
-  if (!cursor.peekIsIdentifier(length) || BUILTIN_WORDS.has(next) || cursor.peek(length + 1) !== ')') return true;
+  if (!cursor.peekIsIdentifier(length) || BUILTIN_WORDS.has(next)) return true;
+  // Outside a class, `NAME(x);` is far likelier to call a macro than to declare x, while nobody writes a macro call as `T (x);`.
+  const isCall = place === 'member' || cursor.token.space === '';
+  if (cursor.peek(length + 1) !== ')') return isCall || (cursor.peek(length + 1) !== '(' && cursor.peek(length + 1) !== '[');
   const after = cursor.peek(length + 2);
   if (after === '(' || (after === '[' && cursor.peek(length + 3) !== '[')) return false;
-  return place === 'member' || (after !== ';' && after !== '=' && after !== ',');
+  return isCall || (after !== ';' && after !== '=' && after !== ',');
 }

@@ -33,7 +33,7 @@ export interface QualifierSyntax {
   readonly isVolatile: boolean;
 }
 
-/** `name` is canonical: "unsigned int", "long", "long long", "signed char", "double _Complex", "unsigned __int128", "bool" (also for `_Bool`). */
+/** `name` is canonical: "unsigned int", "long long", "signed char", "double _Complex", "unsigned __int128", "bool" (also for `_Bool`). */
 export interface BuiltinTypeSyntax extends QualifierSyntax {
   readonly kind: 'builtin';
   readonly name: string;

@@ -64,7 +64,7 @@ export interface DeclaratorSyntax {
   readonly location: Location;
   /** Qualified in an out-of-class definition or a friend. An unnamed bit-field has no declarator. */
   readonly name: QualifiedName;
-  /** Whatever has no return type and is no destructor or conversion is a `constructor`, whatever its name and scope. */
+  /** Whatever has no return type and is no destructor or conversion is a `constructor`, whatever its name. */
   readonly role: 'plain' | 'constructor' | 'destructor' | 'conversion';
   /** The whole type; a function's is of the kind `function`. */
   readonly type: TypeSyntax;
@@ -77,6 +77,7 @@ export interface DeclaratorSyntax {
   readonly body: CodeBlock | undefined;
   /** `override` or `final`, which imply that it is virtual. */
   readonly isOverride: boolean;
+  readonly isFinal: boolean;
   readonly documentation: string;
 }
 

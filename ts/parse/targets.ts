@@ -1,4 +1,5 @@
 import { tokenize } from '../preprocess/lexer.js';
+import { skipGroup } from './brackets.js';
 import { parseString } from './code-blocks.js';
 import { Cursor } from './cursor.js';
 import { expected } from './failures.js';
@@ -27,10 +28,16 @@ export function parseTarget(cursor: Cursor): TargetSyntax {
 
 function parseNamedTarget(cursor: Cursor): TargetSyntax {
   skipClassKey(cursor);
-  return { literal: undefined, name: parseTargetName(cursor), signature: cursor.at('(') ? parseSignature(cursor) : undefined };
+  const name = parseTargetName(cursor);
+  const signature = cursor.at('(') ? parseSignature(cursor) : undefined;
+  // Targets get pasted from declarations, with parts that select nothing.
+  while (cursor.at('[')) skipGroup(cursor);
+  while (cursor.at('const') || cursor.at('override') || cursor.at('final')) cursor.advance();
+  return { literal: undefined, name, signature };
 }
 
 function parseTargetName(cursor: Cursor): QualifiedName {
+  cursor.accept('&');
   if (cursor.accept('*')) {
     if (!cursor.accept('::')) return atName(cursor) ? parseName(cursor, true) : simpleName('*');
     if (cursor.accept('*')) return { isGlobal: false, scope: [WILDCARD], last: WILDCARD };
