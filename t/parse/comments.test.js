@@ -17,6 +17,7 @@ const cases = {
   'a plain comment directly below': ['int a();\n/*\n   One\n*/\n\nint b();', ['One', '']],
   'a heading belongs to nothing': ['int a;\n\n/* Section */\n\nint b;', ['', '']],
   'nor does a licence': ['/** Copyright 2001 */\nint a;', ['']],
+  'several declarators share one': ['/** One */\nint a, b, /** Two */ c;', ['One', 'One', 'Two']],
   enumerators: ['/** E */\nenum e {\n  /** One */\n  A,\n  B, /* Two */\n  C ///< Three\n};', ['E', 'One', 'Two', 'Three']],
   'before a template header or a linkage': ['/** One */\ntemplate <class T> T f();\n/** Two */\nextern "C" int g();', ['One', 'Two']],
   'before a macro that expands to nothing': ['#define API\n\n/** One */\nAPI int f();', ['One']],

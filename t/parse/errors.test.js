@@ -13,7 +13,7 @@ t.test('each slip gives one located error, with a hint where there is one', asyn
     ['enum { A B };', '1:10', /after the enumerator 'A'/],
     ['MY_API int f();', '1:8', /expected a name/, /'#define MY_API'/],
     ['int f() MY_NONNULL(1);', '1:9', /found 'MY_NONNULL'/, /'#define MY_NONNULL\(\.\.\.\)'/],
-    ['DECLARE_PAIR(1, b);', '1:14', /expected a type, found '1'/, /if DECLARE_PAIR is a macro/],
+    ['DECLARE_PAIR(1, b);', '1:1', /'DECLARE_PAIR' is declared without a type/, /if DECLARE_PAIR is a macro/],
     ['namespace n {\nstruct s { int a;', '2:10', /this '\{' is never closed/],
     ['int a; }', '1:8', /closes nothing/],
     ['V<T a;', '1:5', /expected ',' or '>'/],
@@ -65,6 +65,7 @@ const NESTINGS = {
   results: (n) => `auto f${'() -> auto (*)'.repeat(n)}();`,
   'template arguments': (n) => `${'V<'.repeat(n)}int${'>'.repeat(n)} a;`,
   'arguments that look like types until their end': (n) => `${'V<'.repeat(n)}N${'>::v + 1'.repeat(n - 1)}> a;`,
+  'comparisons that look like template arguments': (n) => `V<${'a < 1, '.repeat(n)}b> v;`,
   'template headers': (n) => `${'template <> '.repeat(n)}int a;`,
 };
 

@@ -1,7 +1,15 @@
 import type { BuiltinTypeSyntax } from './syntax.js';
 
+/** Most types in a header are one of these, so each has one shared node. */
+const COMMON: ReadonlyMap<string, BuiltinTypeSyntax> = new Map(
+  ['void', 'bool', 'char', 'int', 'unsigned int', 'long', 'unsigned long', 'float', 'double'].map((name) => [
+    name,
+    { kind: 'builtin', name, isConst: false, isVolatile: false },
+  ]),
+);
+
 export function builtinType(name: string, isConst = false, isVolatile = false): BuiltinTypeSyntax {
-  return { kind: 'builtin', name, isConst, isVolatile };
+  return (isConst || isVolatile ? undefined : COMMON.get(name)) ?? { kind: 'builtin', name, isConst, isVolatile };
 }
 
 export const VOID = builtinType('void');

@@ -8,7 +8,12 @@ interface Comment {
 
 const DOC_MARK = /^\/(?:\*[*!](?![*/])|\/[/!](?!\/))/;
 const TRAILING_MARK = /^\/(?:\*[*!]|\/[/!])</;
-const ABOUT_SOMETHING_ELSE = /[@\\](?:file|mainpage|page|defgroup|addtogroup|name)\b|^\W*@[{}]\W*$|\bCopyright\b|SPDX-License/;
+const ABOUT_SOMETHING_ELSE = /[@\\](?:file|mainpage|page|defgroup|addtogroup|name)\b|^[/*!\s]+@[{}]|Copyright |SPDX-License/;
+const RULE = /^[ \t]*[-=*/#_~]{4,}[ \t]*(?:\n|$)/gm;
+const DEEPEST_INDENT = 80;
+
+/** How much of a comment's start is searched for what it is about. */
+const OPENING_LENGTH = 400;
 
 /**
  * Picks a declaration's comment from the space before it, after it, and before its closing `;` or `,`. Doxygen's marks
@@ -21,13 +26,18 @@ export function documentationOf(before: string, after: string, beforeEnd = ''): 
   if (above && DOC_MARK.test(above.text)) return clean(above.text);
   if (next && (TRAILING_MARK.test(next.text) || (next.breaksBefore === 0 && next.breaksAfter > 0))) return clean(next.text);
   if (above) return clean(above.text);
-  return next?.breaksBefore === 1 && next.breaksAfter > 1 && !DOC_MARK.test(next.text) ? clean(next.text) : '';
+  const isBelow = next?.breaksBefore === 1 && next.breaksAfter > 1 && !DOC_MARK.test(next.text) && !isAboutSomethingElse(next);
+  return isBelow ? clean(next.text) : '';
+}
+
+function isAboutSomethingElse({ text }: Comment): boolean {
+  return ABOUT_SOMETHING_ELSE.test(text.slice(0, OPENING_LENGTH));
 }
 
 function commentAbove(space: string): Comment | undefined {
   const comments = splitComments(space, Infinity);
   const last = comments.at(-1);
-  if (!last || TRAILING_MARK.test(last.text) || ABOUT_SOMETHING_ELSE.test(last.text)) return undefined;
+  if (!last || TRAILING_MARK.test(last.text) || isAboutSomethingElse(last)) return undefined;
   if (DOC_MARK.test(last.text)) return last;
   const endsPreviousLine = comments.length === 1 && last.breaksBefore === 0 && last.breaksAfter > 0 && !space.startsWith('/');
   return endsPreviousLine || last.breaksAfter > 1 ? undefined : last;
@@ -71,10 +81,18 @@ function countBreaks(space: string, from: number, to: number): number {
 function clean(comment: string): string {
   const isBlock = comment.startsWith('/*');
   const body = isBlock ? comment.slice(2, -2).replace(/^[*!]+<?/, '') : comment.replace(/^\/\/+!?<?/gm, '');
-  const [first = '', ...rest] = body.split('\n').map((line) => line.trimEnd());
-  const hasStars = isBlock && rest.every((line) => line === '' || line.trimStart().startsWith('*'));
-  const others = hasStars ? rest.map((line) => line.replace(/^\s*\*+/, '')) : rest;
-  const indent = others.reduce((least, line) => (line === '' ? least : Math.min(least, line.length - line.trimStart().length)), Infinity);
-  const lines = [first, ...others.map((line) => line.slice(indent))];
-  return lines.filter((line) => !/^\s*[-=*/#_~]{4,}$/.test(line)).join('\n').trim();
+  // Headers such as sqlite3.h are mostly comment, so whole texts are rewritten at once and never split into lines.
+  const hasStars = isBlock && !/\n[ \t]*[^*\s]/.test(body);
+  const text = hasStars ? body.replace(/\n[ \t]*\*+/g, '\n') : body;
+  return dedent(text).replace(RULE, '').trim();
+}
+
+function dedent(text: string): string {
+  let rest = text;
+  for (let columns = 0; columns < DEEPEST_INDENT && rest.includes('\n') && !/\n\S/.test(rest); columns++) {
+    const shifted = rest.replace(/\n[ \t]/g, '\n');
+    if (shifted.length === rest.length) break;
+    rest = shifted;
+  }
+  return rest;
 }

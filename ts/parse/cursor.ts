@@ -32,6 +32,11 @@ export function derivedToken(from: Location, kind: PlainToken['kind'], text: str
   return { kind, text, space, file: from.file, offset: from.offset, expansion: from.expansion };
 }
 
+/** An array that grew by pushing has room for sixteen items, which on a large header would be half of the tree. */
+export function trimmed<T>(items: readonly T[]): T[] {
+  return items.slice();
+}
+
 /** What the grammar sees of a token: the contents of `%{ %}` must not be taken for punctuation. */
 function spelling(token: PlainToken): string {
   return token.kind === 'verbatim' ? '%{' : token.text;
@@ -50,6 +55,8 @@ export class Cursor {
   index = 0;
   depth = 0;
   errorCount = 0;
+  /** The positions of template arguments that turned out to be no types. */
+  readonly failedGuesses = new Set<number>();
   private consumed = 0;
   private readonly end: PlainToken;
   private readonly markers: Marker[] = [];

@@ -3,7 +3,7 @@ import { VOID } from './builtin-types.js';
 import { parseBraces, skipBraces } from './code-blocks.js';
 import { documentationOf } from './comments.js';
 import { skipRequiresClause } from './constraints.js';
-import { type Cursor, ParseFailure } from './cursor.js';
+import { type Cursor, ParseFailure, trimmed } from './cursor.js';
 import { parseDeclarator } from './declarators.js';
 import { skipDecorations } from './decorations.js';
 import { parseExpression, parseGroup } from './expressions.js';
@@ -46,6 +46,7 @@ function parseBareType(cursor: Cursor, { type, specifiers }: Head, place: Place)
 
 function parseDeclarators(cursor: Cursor, head: Head, place: Place, leadingSpace: string): DeclaratorSyntax[] {
   const declarators: DeclaratorSyntax[] = [];
+  let shared: string | undefined;
   for (let space = leadingSpace, isLast = false; !isLast; ) {
     let declarator: Draft | undefined;
     if (cursor.accept(':')) parseExpression(cursor, 'bit-width');
@@ -55,12 +56,13 @@ function parseDeclarators(cursor: Cursor, head: Head, place: Place, leadingSpace
     if (declarator?.ending === 'body' || cursor.accept(';')) isLast = true;
     else if (!cursor.accept(',')) throw missingSemicolon(cursor, head, declarator);
     if (declarator) {
-      declarator.documentation = documentationOf(space, cursor.spaceAfterPrevious(), declarator.ending === 'body' ? '' : spaceBeforeEnd);
+      const own = documentationOf(space, cursor.spaceAfterPrevious(), declarator.ending === 'body' ? '' : spaceBeforeEnd);
+      declarator.documentation = own !== '' || declarators.length === 0 ? own : (shared ??= documentationOf(leadingSpace, ''));
       declarators.push(declarator);
     }
-    space = cursor.token.space.includes('/') ? cursor.token.space : leadingSpace;
+    space = cursor.token.space;
   }
-  return declarators;
+  return trimmed(declarators);
 }
 
 function missingSemicolon(cursor: Cursor, head: Head, declarator: Draft | undefined): ParseFailure {

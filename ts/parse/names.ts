@@ -1,5 +1,5 @@
 import { angleEnd } from './brackets.js';
-import type { Cursor } from './cursor.js';
+import { type Cursor, trimmed } from './cursor.js';
 import { parseConversionType } from './declarators.js';
 import { parseBracketed, parseGroup } from './expressions.js';
 import { expect, expected, expectIdentifier } from './failures.js';
@@ -38,7 +38,7 @@ export function parseName(cursor: Cursor, operators = cursor.cplusplus): Qualifi
     cursor.checkNesting(scope.push(last));
     last = parseComponent(cursor, operators);
   }
-  return { isGlobal, scope, last };
+  return { isGlobal, scope: trimmed(scope), last };
 }
 
 export function isOperatorOrDestructor({ name, conversion }: NameComponent): boolean {

@@ -1,5 +1,5 @@
 import { groupEnd, isOpener } from './brackets.js';
-import type { Cursor } from './cursor.js';
+import { type Cursor, trimmed } from './cursor.js';
 import { type Declarator, parseDeclarator, parseQualifiers, parseType } from './declarators.js';
 import { skipDecorations } from './decorations.js';
 import { parseBracketed, parseExpression } from './expressions.js';
@@ -37,7 +37,7 @@ export function parseBareParameters(cursor: Cursor): ParameterSyntax[] {
   const parameters: ParameterSyntax[] = [];
   do parameters.push(cursor.at('...') ? parseVarargs(cursor) : parseParameter(cursor));
   while (cursor.accept(',') ? !cursor.at(')') : cursor.at('...') && parameters.at(-1)?.type.kind !== 'varargs');
-  return parameters;
+  return trimmed(parameters);
 }
 
 function parseParameter(cursor: Cursor): ParameterSyntax {

@@ -1,4 +1,4 @@
-import type { Cursor } from './cursor.js';
+import { type Cursor, trimmed } from './cursor.js';
 import { parseType } from './declarators.js';
 import { atClosingAngle, atTemplateArgumentEnd, parseExpression } from './expressions.js';
 import { expect, expected } from './failures.js';
@@ -17,18 +17,20 @@ export function parseAngleList<T>(cursor: Cursor, parseItem: (cursor: Cursor) =>
   if (!atClosingAngle(cursor)) throw expected(cursor, "',' or '>' in the template list");
   cursor.advanceCharacter();
   cursor.ascend();
-  return items;
+  return trimmed(items);
 }
 
 export function parseTemplateArguments(cursor: Cursor): TemplateArgumentSyntax[] {
   return parseAngleList(cursor, parseTemplateArgument);
 }
 
-/** What is no type is only scanned, never parsed again, so nested guesses cannot multiply. */
+/** What is no type is only scanned, and is never tried as a type again, so nested guesses cannot multiply. */
 export function parseTemplateArgument(cursor: Cursor): TemplateArgumentSyntax {
   const start = cursor.position;
-  const type = atTypeStart(cursor) ? cursor.attempt(parseWholeArgumentAsType) : undefined;
+  const mayBeType = atTypeStart(cursor) && !cursor.failedGuesses.has(start);
+  const type = mayBeType ? cursor.attempt(parseWholeArgumentAsType) : undefined;
   if (type) return { kind: 'type', type, tokens: cursor.since(start), isPackExpansion: cursor.accept('...') };
+  if (mayBeType) cursor.failedGuesses.add(start);
   return { kind: 'value', tokens: parseExpression(cursor, 'template-argument'), isPackExpansion: cursor.accept('...') };
 }
 
