@@ -7,6 +7,8 @@ export interface Feature {
   readonly value: string;
   readonly attributes: ReadonlyMap<string, string>;
   readonly location: Location | undefined;
+  /** Written inside a template or %extend, so template parameters in its value are replaced. */
+  readonly isInTemplate?: boolean;
 }
 
 /**
@@ -67,7 +69,7 @@ export interface FunctionDeclaration extends Declared {
   /** `hidden-friend` is found only by argument-dependent lookup, so it must be called unqualified. */
   readonly linkage: 'external' | 'c' | 'inline' | 'hidden-friend';
   /** The contracts of the base methods that it overrides, nearest first. */
-  readonly inheritedContracts?: readonly InheritedContract[];
+  readonly inheritedContracts?: readonly InheritedContract[] | undefined;
 }
 
 export interface InheritedContract {

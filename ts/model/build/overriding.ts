@@ -1,0 +1,101 @@
+import type { InheritedContract } from '../declarations.js';
+import type { ClassEntity, DeclaratorEntity } from '../entities.js';
+import { ancestorsOf, basesOf } from '../resolve/bases.js';
+import { functionTypeOf } from '../resolve/types.js';
+import { canonical, pointerTo } from '../type-operations.js';
+import { typeKey } from '../type-spelling.js';
+import type { Builder } from './builder.js';
+import { ownPlacement, subjectOf } from './declarators.js';
+import { parametersKey } from './symbol-table.js';
+
+/** Equal for a method and those that it overrides or hides; "" for a variable. */
+export function overrideKey(builder: Builder, entity: DeclaratorEntity): string {
+  let key = builder.overrideKeys.get(entity);
+  if (key !== undefined) return key;
+  const type = functionTypeOf(builder.context, entity);
+  key = '';
+  if (type) {
+    const name = entity.syntax.role === 'conversion' ? typeKey(canonical(type.result)) : entity.syntax.role === 'constructor' ? '' : entity.name;
+    const parameters = type.parameters.map((parameter) => {
+      const actual = canonical(parameter.type);
+      return { name: '', type: actual.kind === 'array' ? pointerTo(actual.element) : actual };
+    });
+    key = `${name}(${parametersKey(parameters)})${type.isConst ? 'c' : ''}${type.isVolatile ? 'v' : ''}${type.refQualifier}`;
+  }
+  builder.overrideKeys.set(entity, key);
+  return key;
+}
+
+/** What the class itself declares in C++, as opposed to friends and what %extend adds. */
+export function ownDeclarators(entity: ClassEntity): DeclaratorEntity[] {
+  return entity.entries.filter(
+    (entry): entry is DeclaratorEntity => entry.kind === 'declarator' && !entry.isExtension && !entry.specifiers.isFriend && !entry.instance,
+  );
+}
+
+function declaredLike(builder: Builder, owner: ClassEntity, method: DeclaratorEntity): DeclaratorEntity | undefined {
+  const candidates = method.syntax.role === 'conversion' ? ownDeclarators(owner) : owner.members.declarators(method.name);
+  return candidates.find((candidate) => overrideKey(builder, candidate) === overrideKey(builder, method));
+}
+
+function isMarkedVirtual({ specifiers, syntax }: DeclaratorEntity): boolean {
+  return specifiers.isVirtual || syntax.isOverride || syntax.ending === 'pure';
+}
+
+export function isVirtual(builder: Builder, method: DeclaratorEntity): boolean {
+  const { context } = builder;
+  if (method.isExtension || method.instance) return false;
+  if (isMarkedVirtual(method)) return true;
+  const { owner } = method.scope;
+  if (!owner || !context.virtualNames.has(method.name) || method.specifiers.isStatic) return false;
+  const result = builder.virtualities.get(method) ?? nearestOverridden(builder, owner, method).some((each) => isVirtual(builder, each));
+  builder.virtualities.set(method, result);
+  return result;
+}
+
+/** The first declaration of the same signature along each line of inheritance. */
+function nearestOverridden(builder: Builder, owner: ClassEntity, method: DeclaratorEntity): DeclaratorEntity[] {
+  const found: DeclaratorEntity[] = [];
+  const seen = new Set([owner]);
+  for (const each of seen) {
+    const match = each === owner ? undefined : declaredLike(builder, each, method);
+    if (match) found.push(match);
+    else for (const { entity } of basesOf(builder.context, each)) if (entity) seen.add(entity);
+  }
+  return found;
+}
+
+export function inheritedContracts(builder: Builder, method: DeclaratorEntity): InheritedContract[] | undefined {
+  const { context, rules } = builder;
+  const { owner } = method.scope;
+  if (!owner || !rules.features.isUsed('contract')) return undefined;
+  return ancestorsOf(context, owner, true).flatMap((base) => {
+    const overridden = declaredLike(builder, base, method);
+    const contract = overridden && rules.judge(subjectOf(builder, overridden, ownPlacement(overridden), undefined)).features.get('contract');
+    return contract ? [{ contract, parameters: functionTypeOf(context, overridden)?.parameters ?? [] }] : [];
+  });
+}
+
+/** The pure virtual methods, own and inherited, that leave the class abstract. */
+export function pureMethodsOf(builder: Builder, entity: ClassEntity): readonly DeclaratorEntity[] {
+  const known = builder.pureMethods.get(entity);
+  if (known) return known;
+  const bases = basesOf(builder.context, entity);
+  const inherited = new Set(bases.flatMap((base) => (base.entity ? pureMethodsOf(builder, base.entity) : [])));
+  const remaining = [...inherited].filter(
+    (method) => method.syntax.role !== 'destructor' && !declaredLike(builder, entity, method) && !(bases.length > 1 && isDominated(builder, entity, method)),
+  );
+  const pure = [...ownDeclarators(entity).filter((member) => member.syntax.ending === 'pure'), ...remaining];
+  builder.pureMethods.set(entity, pure);
+  return pure;
+}
+
+/** In a diamond, one side's override of a virtual base's method serves for the other side too. */
+function isDominated(builder: Builder, entity: ClassEntity, pure: DeclaratorEntity): boolean {
+  const { context } = builder;
+  const { owner } = pure.scope;
+  const ancestors = ancestorsOf(context, entity, false);
+  const includesOwner = (base: ClassEntity): boolean => base === owner || ancestorsOf(context, base, false).some((each) => each === owner);
+  const isShared = ancestors.some((each) => basesOf(context, each).some((base) => base.isVirtual && base.entity && includesOwner(base.entity)));
+  return isShared && ancestors.some((each) => each !== owner && includesOwner(each) && declaredLike(builder, each, pure) !== undefined);
+}

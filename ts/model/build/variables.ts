@@ -1,0 +1,52 @@
+import type { ConstantDeclaration, Features, VariableDeclaration } from '../declarations.js';
+import type { DeclaratorEntity } from '../entities.js';
+import { expressionText } from '../resolve/expression-text.js';
+import { classEntityOf } from '../resolve/lookup.js';
+import { typeOfDeclarator } from '../resolve/types.js';
+import { initialValue } from '../resolve/values.js';
+import { flag } from '../rules/features.js';
+import { isConstObject } from '../type-operations.js';
+import type { Builder } from './builder.js';
+import { substituteInFeatures } from './code-text.js';
+import { decayed } from './constants.js';
+import { extensionName, isSpellable, type Placement, subjectOf } from './declarators.js';
+
+export function immutable(features: Features): Features {
+  return new Map([...features, ['immutable', flag('1')]]);
+}
+
+/** A static const member with an initializer is a constant. */
+export function buildVariable(builder: Builder, entity: DeclaratorEntity, placement: Placement): VariableDeclaration | ConstantDeclaration | undefined {
+  const { context } = builder;
+  const { syntax, specifiers, instance, isExtension } = entity;
+  const { location, documentation } = syntax;
+  const { scope, access } = placement;
+  const subject = subjectOf(builder, entity, placement, undefined);
+  const verdict = builder.rules.judge(subject);
+  const perlName = builder.perlName(subject, verdict, instance?.request.syntax.perlName ?? entity.name, location);
+  const type = typeOfDeclarator(context, entity);
+  if (perlName === undefined || !isSpellable(builder, entity, type, verdict.features)) return undefined;
+  const name = entity.name + (instance?.suffix ?? '');
+  const qualifiedName = scope.prefix + name;
+  let features = substituteInFeatures(verdict.features, entity.scope);
+  const initializer = initialValue(syntax.initializer);
+  if (scope.owner && specifiers.isStatic && initializer && isConstObject(type)) {
+    const value = isExtension ? expressionText(context, initializer, entity) : qualifiedName;
+    return { kind: 'constant', origin: 'member', location, name, qualifiedName, perlName, features, documentation, type: decayed(type), value };
+  }
+  // The wrapper's name for an unnamed type is a different type to the C compiler.
+  if (entity.defined && classEntityOf(context, entity.defined)?.declaration.unnamedIn) features = immutable(features);
+  return {
+    kind: 'variable', location, name, qualifiedName, perlName, features, documentation, type, access,
+    role: !scope.owner ? 'global' : specifiers.isStatic ? 'static' : 'member',
+    isBitField: syntax.bitWidth !== undefined,
+    extension: isExtension ? { body: undefined, cName: extensionName(entity) } : undefined,
+    throughArrow: false,
+    linkage: isDefinedInPlace(entity) ? 'inline' : entity.hasCLinkage || !context.settings.cplusplus ? 'c' : 'external',
+  };
+}
+
+function isDefinedInPlace({ specifiers, scope, instance, syntax }: DeclaratorEntity): boolean {
+  if (specifiers.isInline || specifiers.isConstexpr || instance || scope.instance) return true;
+  return !scope.owner && (specifiers.isStatic || syntax.initializer !== undefined);
+}

@@ -1,0 +1,117 @@
+import type {
+  DeclarationSyntax, DeclaratorSyntax, QualifiedName, TemplateParameterSyntax, TemplateSyntax, TypeSyntax,
+} from '../../parse/syntax.js';
+import type { TemplateDefinition, TemplateEntity } from '../entities.js';
+import { lookupName } from '../resolve/lookup.js';
+import type { Scope } from '../scope.js';
+import { homeScope, isCompleteSource } from './classes.js';
+import { type Cursor, noteName, place } from './cursor.js';
+import { declaratorName, isDeclaredHere } from './declarations.js';
+import { homeOf, homeWithin, scanDeferredRules } from './deferred-rules.js';
+
+/** The start of the name of a template parameter that an `auto` parameter introduces. */
+export const INVENTED_PARAMETER = 'auto:';
+
+export function collectTemplate(cursor: Cursor, statement: TemplateSyntax): void {
+  const { declaration, parameters } = statement;
+  if (declaration.kind === 'concept') {
+    cursor.scope.slot(declaration.name).type ??= { kind: 'concept', position: cursor.context.nextPosition() };
+  } else if (declaration.kind === 'forward') {
+    const { scope, last } = declaration.name;
+    if (scope.length === 0 && !last.templateArguments) declareTemplate(cursor, statement, cursor.scope, last.name);
+  } else if (declaration.kind === 'declaration') {
+    const { definition, specifiers, declarators: [declarator] } = declaration;
+    if (definition?.kind === 'class' && definition.name) collectClassTemplate(cursor, statement, declaration, definition.name);
+    else if (declarator && specifiers.isTypedef) {
+      declareTemplate(cursor, statement, cursor.scope, declarator.name.last.name).primary ??= define(cursor, statement, declaration);
+    } else if (declarator && isDeclaredHere(cursor, declaration, declarator.name)) {
+      const isSpecialization = parameters.length === 0 || (declarator.name.last.templateArguments && declarator.role === 'plain');
+      if (!isSpecialization) collectFunctionTemplate(cursor, statement, declaration, declarator);
+    }
+  }
+}
+
+function define(cursor: Cursor, statement: TemplateSyntax, syntax: DeclarationSyntax): TemplateDefinition {
+  const pattern = syntax.definition?.name?.last.templateArguments;
+  const isComplete = isCompleteSource(cursor, syntax.location);
+  return { parameters: statement.parameters, syntax, pattern, isComplete, ...place(cursor, statement) };
+}
+
+function declareTemplate(cursor: Cursor, statement: TemplateSyntax, scope: Scope, name: string): TemplateEntity {
+  const { context } = cursor;
+  const slot = scope.slot(name);
+  if (slot.type?.kind !== 'template') {
+    const placed = { ...place(cursor, statement), scope, location: statement.location };
+    slot.type = { kind: 'template', name, parameterLists: [], primary: undefined, specializations: [], instances: new Map(), ...placed };
+    context.templateByName.set(scope.prefix + name, slot.type);
+    noteName(context, scope, name, statement.location.file.isLibrary);
+  }
+  slot.type.parameterLists.push(statement.parameters);
+  return slot.type;
+}
+
+function collectClassTemplate(cursor: Cursor, statement: TemplateSyntax, syntax: DeclarationSyntax, name: QualifiedName): void {
+  const { context } = cursor;
+  // A member of a class template that is defined outside it stays opaque.
+  if (name.scope.some((component) => component.templateArguments)) return;
+  const definition = define(cursor, statement, syntax);
+  const members = syntax.definition?.kind === 'class' ? syntax.definition.members : [];
+  if (!definition.pattern) {
+    const scope = homeScope(cursor, name);
+    if (!scope) return;
+    declareTemplate(cursor, statement, scope, name.last.name).primary ??= definition;
+    if (!cursor.isDeferred) scanDeferredRules(context, members, homeWithin(homeOf(scope), name.last.name), definition);
+    return;
+  }
+  const found = cursor.scope.slots.get(name.last.name)?.type;
+  const bareName = { ...name, last: { ...name.last, templateArguments: undefined } };
+  const template = name.scope.length === 0 && found ? found : lookupName(context, bareName, definition, 'type');
+  if (template?.kind === 'template') template.specializations.push(definition);
+  else if (!cursor.files.origin) context.diagnostics.warning(317, syntax.location, `Specialization of non-template '${name.last.name}'.`);
+  if (!cursor.isDeferred) scanDeferredRules(context, members, { anchor: { name, site: definition }, path: '' }, definition);
+}
+
+function collectFunctionTemplate(cursor: Cursor, statement: TemplateSyntax, syntax: DeclarationSyntax, declarator: DeclaratorSyntax): void {
+  const invented: TemplateParameterSyntax[] = [];
+  const declarators = [withInventedParameters(declarator, invented)];
+  const definition = { ...define(cursor, statement, { ...syntax, declarators }), parameters: [...statement.parameters, ...invented] };
+  const scope = syntax.specifiers.isFriend ? cursor.scope.namespace : cursor.scope;
+  if (syntax.specifiers.isFriend && cursor.scope.instance) return;
+  const name = declaratorName(declarator);
+  const slot = scope.slot(name);
+  slot.templates ??= { kind: 'overloaded-templates', scope, position: definition.position, definitions: [] };
+  slot.templates.definitions.push(definition);
+  noteName(cursor.context, scope, name, syntax.location.file.isLibrary);
+}
+
+/** A function with an `auto` parameter is a template. Says whether this one is. */
+export function collectAbbreviatedTemplate(cursor: Cursor, syntax: DeclarationSyntax, declarator: DeclaratorSyntax): boolean {
+  const { type } = declarator;
+  if (type.kind !== 'function' || !type.parameters.some((parameter) => isAuto(parameter.type))) return false;
+  const statement: TemplateSyntax = { kind: 'template', location: syntax.location, parameters: [], declaration: syntax };
+  if (cursor.isDeferred) cursor.context.deferredTimes.set(statement, cursor.context.deferredTimes.get(syntax) ?? 0);
+  collectFunctionTemplate(cursor, statement, syntax, declarator);
+  return true;
+}
+
+function isAuto(type: TypeSyntax): boolean {
+  return type.kind === 'auto' || ((type.kind === 'pointer' || type.kind === 'reference') && isAuto(type.target));
+}
+
+function withInventedParameters(declarator: DeclaratorSyntax, invented: TemplateParameterSyntax[]): DeclaratorSyntax {
+  if (declarator.type.kind !== 'function') return declarator;
+  const parameters = declarator.type.parameters.map((parameter) => {
+    if (!isAuto(parameter.type)) return parameter;
+    const name = `${INVENTED_PARAMETER}${invented.length + 1}`;
+    invented.push({ kind: 'type', name, isPack: parameter.isPack, defaultArgument: undefined });
+    return { ...parameter, type: replaceAuto(parameter.type, name) };
+  });
+  return { ...declarator, type: { ...declarator.type, parameters } };
+}
+
+function replaceAuto(type: TypeSyntax, name: string): TypeSyntax {
+  if (type.kind === 'pointer' || type.kind === 'reference') return { ...type, target: replaceAuto(type.target, name) };
+  if (type.kind !== 'auto') return type;
+  const last = { name, templateArguments: undefined, conversion: undefined };
+  return { ...type, kind: 'named', keyword: undefined, name: { isGlobal: false, scope: [], last } };
+}

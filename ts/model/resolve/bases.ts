@@ -1,0 +1,48 @@
+import type { BaseSyntax } from '../../parse/syntax.js';
+import { bounded, type Context } from '../context.js';
+import type { ClassEntity, ResolvedBase, Site } from '../entities.js';
+import { expandInstance } from '../templates/instances.js';
+import { packSites } from '../templates/packs.js';
+import { UNQUALIFIED } from '../type-operations.js';
+import { classEntityOf } from './lookup.js';
+import { resolveType } from './types.js';
+
+/** The direct bases. A base that would close a cycle, or that is never defined, has no entity. */
+export function basesOf(context: Context, entity: ClassEntity): readonly ResolvedBase[] {
+  if (entity.bases === 'resolving') return [];
+  if (entity.bases) return entity.bases;
+  expandInstance(context, entity);
+  const { definition } = entity;
+  if (!definition || definition.syntax.bases.length === 0) return [];
+  entity.bases = 'resolving';
+  const site = { scope: entity.members.parent ?? context.fileScope, position: definition.position };
+  const resolved = bounded(context, () => definition.syntax.bases.flatMap((base) => resolveBase(context, entity, base, site)));
+  return (entity.bases = resolved ?? []);
+}
+
+function resolveBase(context: Context, derived: ClassEntity, base: BaseSyntax, site: Site): ResolvedBase[] {
+  const syntax = { kind: 'named', name: base.name, keyword: undefined, ...UNQUALIFIED } as const;
+  return (base.isPackExpansion ? packSites(syntax, site) : [site]).map((each) => {
+    const type = resolveType(context, syntax, each);
+    const found = classEntityOf(context, type);
+    const isCyclic = found?.bases === 'resolving';
+    if (found && !isCyclic) basesOf(context, found);
+    const access = base.access ?? (derived.keyword === 'class' ? 'private' : 'public');
+    const entity = found?.definition && !isCyclic ? found : undefined;
+    return { location: base.location, type, entity, access, isAccessImplied: !base.access, isVirtual: base.isVirtual };
+  });
+}
+
+/** Every class that `entity` derives from, depth first and each once; with `publicOnly`, along public inheritance alone. */
+export function ancestorsOf(context: Context, entity: ClassEntity, publicOnly: boolean): ClassEntity[] {
+  const found = new Set<ClassEntity>();
+  const pending = [entity];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (found.has(next)) continue;
+    found.add(next);
+    for (const base of [...basesOf(context, next)].reverse()) {
+      if (base.entity && (!publicOnly || base.access === 'public')) pending.push(base.entity);
+    }
+  }
+  return [...found].slice(1);
+}

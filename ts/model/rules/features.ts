@@ -1,0 +1,106 @@
+import type { CodeBlock, FeatureSyntax } from '../../parse/syntax.js';
+import type { Context, RuleStatement } from '../context.js';
+import type { Feature, Features } from '../declarations.js';
+import { ANYWHERE, type Query, TargetIndex, targetOf } from './target-index.js';
+
+/** The features of one target at one time. Those set to "0" are present, since they hide less specific ones. */
+export interface Layer {
+  readonly id: number;
+  readonly features: Features;
+}
+
+export interface FeatureSet {
+  readonly features: Features;
+  /** Those that were set to "0". */
+  readonly disabled: ReadonlySet<string>;
+}
+
+export const WARNING_FILTER = 'warnfilter';
+
+export function codeText({ form, text }: CodeBlock): string {
+  return form === 'braces' ? `{${text}}` : text;
+}
+
+export function flag(value: string): Feature {
+  return { value, attributes: new Map(), location: undefined };
+}
+
+export class FeatureRules {
+  private readonly index: TargetIndex<Layer>;
+  private readonly merged = new Map<string, FeatureSet>();
+  private readonly filterLayers = new Map<Feature, Layer>();
+  private readonly names = new Set<string>();
+  private layerCount = 0;
+
+  constructor(private readonly context: Context) {
+    this.index = new TargetIndex(context);
+    const features = new Map([...context.settings.features].map(([name, value]) => [name, flag(value)]));
+    for (const timeline of this.index.timelines({ name: '', scope: ANYWHERE, signatures: [''] })) timeline.set(0, this.layer(features));
+  }
+
+  add(rule: RuleStatement, syntax: FeatureSyntax, time: number): void {
+    const name = syntax.name.startsWith('feature:') ? syntax.name.slice('feature:'.length) : syntax.name;
+    const attributes = new Map(syntax.attributes.map((attribute) => [attribute.name, attribute.value]));
+    const isBare = attributes.get('noblock') === '1';
+    const target = targetOf(this.context, rule);
+    const value = isBare ? syntax.value.text : codeText(syntax.value);
+    const feature: Feature = { value, attributes, location: syntax.location, isInTemplate: target.scope !== ANYWHERE };
+    this.names.add(name);
+    for (const timeline of this.index.timelines(target)) {
+      const features = new Map(timeline.latest?.features);
+      if (feature.value === '') features.delete(name);
+      else features.set(name, combined(name, features.get(name), feature));
+      timeline.set(time, this.layer(features));
+    }
+  }
+
+  isUsed(name: string): boolean {
+    return this.names.has(name);
+  }
+
+  hasSignatures(name: string): boolean {
+    return this.index.hasSignatures(name);
+  }
+
+  /** Adds to `found`, best first, the layers for a declaration that goes by any of `names`. */
+  find(names: readonly string[], query: Query, found: Layer[]): void {
+    for (const name of names) this.index.findScoped(name, query, found);
+    if (query.ruleNames.length > 0) this.index.findScoped('', query, found);
+    for (const name of names) this.index.findUnscoped(name, query, found);
+    this.index.findUnscoped('', query, found);
+  }
+
+  /** A layer that passes a class's %warnfilter on to its members. */
+  filterLayer(filter: Feature): Layer {
+    const layer = this.filterLayers.get(filter) ?? this.layer(new Map([[WARNING_FILTER, filter]]));
+    this.filterLayers.set(filter, layer);
+    return layer;
+  }
+
+  merge(layers: readonly Layer[]): FeatureSet {
+    let key = '';
+    for (const { id } of layers) key += `${id} `;
+    let set = this.merged.get(key);
+    if (!set) this.merged.set(key, (set = mergeLayers(layers)));
+    return set;
+  }
+
+  private layer(features: Features): Layer {
+    return { id: this.layerCount++, features };
+  }
+}
+
+/** Warning filters add up; any other feature replaces the one before. */
+function combined(name: string, earlier: Feature | undefined, later: Feature): Feature {
+  return name === WARNING_FILTER && earlier && earlier.value !== later.value ? { ...later, value: `${earlier.value},${later.value}` } : later;
+}
+
+function mergeLayers(layers: readonly Layer[]): FeatureSet {
+  const features = new Map<string, Feature>();
+  for (const layer of [...new Set(layers)].reverse()) {
+    for (const [name, feature] of layer.features) features.set(name, combined(name, features.get(name), feature));
+  }
+  const disabled = new Set([...features].filter(([, { value }]) => value === '0').map(([name]) => name));
+  for (const name of disabled) features.delete(name);
+  return { features, disabled };
+}

@@ -1,0 +1,75 @@
+import type { TemplateArgumentSyntax } from '../../parse/syntax.js';
+import { collectMembers, createClass } from '../collect/classes.js';
+import { deferredCursor } from '../collect/cursor.js';
+import { bounded, type Context } from '../context.js';
+import type { ClassEntity, Site, TemplateEntity } from '../entities.js';
+import { resolveType } from '../resolve/types.js';
+import { isNameable } from '../resolve/visibility.js';
+import { specializationRuleName } from '../rules/rule-names.js';
+import { Scope } from '../scope.js';
+import { unknownType } from '../type-operations.js';
+import { spellName } from '../type-spelling.js';
+import type { NamedType, TemplateArgument, Type } from '../types.js';
+import { argumentsKey, bindArguments, type BoundArguments, resolveArguments } from './arguments.js';
+import { chooseDefinition, parameterLists } from './specializations.js';
+
+/** A template whose arguments double at each step is cut off here. */
+const LONGEST_KEY = 20_000;
+
+export function isAliasTemplate(template: TemplateEntity): boolean {
+  return template.primary?.syntax.specifiers.isTypedef ?? false;
+}
+
+export function typeOfTemplate(context: Context, template: TemplateEntity, written: readonly TemplateArgumentSyntax[], site: Site): Type {
+  const given = resolveArguments(context, written, site);
+  const name = template.scope.prefix + template.name;
+  const bound = bounded(context, () => bindArguments(context, parameterLists(template), given, template));
+  if (!bound) return { ...unknownType(name), templateArguments: given };
+  const key = argumentsKey(context, bound.values);
+  if (key.length > LONGEST_KEY) return unknownType(name);
+  if (isAliasTemplate(template)) return typeOfAliasInstance(context, template, bound);
+  const entity = template.instances.get(key) ?? createInstance(context, template, bound.values, key);
+  // A value is spelled one way for each instance, so that equal types have equal text.
+  const known = entity.instance?.values ?? [];
+  return { ...entity.type, templateArguments: bound.values.map((value, index) => (value.kind === 'value' ? (known[index] ?? value) : value)) };
+}
+
+function typeOfAliasInstance(context: Context, template: TemplateEntity, { scope, values }: BoundArguments): Type {
+  const type: NamedType = { ...unknownType(template.scope.prefix + template.name), templateArguments: values };
+  const syntax = template.primary?.syntax.declarators[0]?.type;
+  const target = syntax && bounded(context, () => resolveType(context, syntax, { scope, position: template.position }));
+  if (!target) return type;
+  return template.access === 'public' && isNameable(template.scope) ? { ...type, meaning: { kind: 'alias', target } } : target;
+}
+
+function createInstance(context: Context, template: TemplateEntity, values: readonly TemplateArgument[], key: string): ClassEntity {
+  const { name, scope: home } = template;
+  const type: NamedType = { ...unknownType(home.prefix + name), templateArguments: values };
+  const genericNames = home.child('class', name).ruleNames;
+  const members = new Scope('class', home, `${spellName(type, false)}::`, [`${genericNames[0] ?? name}${key}`, ...genericNames]);
+  const instance = { template, values, key, isExpanded: false, chosen: undefined, request: undefined };
+  const entity = createClass(context, { name, keyword: 'class', location: template.location, type, members, instance });
+  entity.access = template.access;
+  members.instance = entity;
+  template.instances.set(key, entity);
+  return entity;
+}
+
+/** Collects an instance's members, the first time that anything needs them. */
+export function expandInstance(context: Context, entity: ClassEntity): void {
+  const { instance, members } = entity;
+  if (!instance || instance.isExpanded) return;
+  instance.isExpanded = true;
+  const choice = bounded(context, () => chooseDefinition(context, instance.template, instance.values));
+  const syntax = choice?.definition.syntax.definition;
+  if (!choice || syntax?.kind !== 'class') return;
+  const { definition, scope } = choice;
+  instance.chosen = definition;
+  scope.instance = entity;
+  members.parent = scope;
+  const [ownName = '', ...genericNames] = members.ruleNames;
+  if (definition.pattern) members.ruleNames = [...new Set([ownName, specializationRuleName(context, definition), ...genericNames])];
+  entity.keyword = syntax.keyword;
+  entity.definition = { ...definition, syntax, typedefName: undefined, scope: instance.template.scope, position: context.nextPosition() };
+  collectMembers(deferredCursor(context, members, entity.entries, definition.origin), entity, syntax);
+}
