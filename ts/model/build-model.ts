@@ -1,9 +1,9 @@
 import type { SyntaxTree } from '../parse/syntax.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Settings } from '../source/settings.js';
-import { Builder } from './build/builder.js';
-import { nameUnrequestedClasses } from './build/classes.js';
-import { buildNamespaceEntry } from './build/namespaces.js';
+import { Builder } from './assemble/builder.js';
+import { nameUnrequestedClasses } from './assemble/classes.js';
+import { buildNamespaceEntry } from './assemble/namespaces.js';
 import { collectFile } from './collect/statements.js';
 import { Context } from './context.js';
 import type { Item, Model, ModuleName } from './declarations.js';
