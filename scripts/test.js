@@ -41,7 +41,8 @@ function filesUnder(folder, pattern) {
 /** Runs tap, showing a line for each file and the whole output of those that fail, and counts the assertions. */
 async function runTests(files) {
   const { Parser } = await import('tap-parser');
-  const tap = spawn(process.execPath, [tool('tap/dist/esm/run.mjs'), '--reporter=tap', ...files], { cwd: root, stdio: ['ignore', 'pipe', 'inherit'] });
+  const args = [tool('tap/dist/esm/run.mjs'), '--reporter=tap', ...files];
+  const tap = spawn(process.execPath, args, { cwd: root, stdio: ['ignore', 'pipe', 'inherit'] });
   const failedBefore = totals.failed;
   const parser = new Parser().on('result', (result) => {
     record(result.skip ? 'skipped' : result.ok || result.todo ? 'passed' : 'failed', `${result.fullname} ${result.skip || ''}`);

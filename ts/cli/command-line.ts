@@ -46,8 +46,8 @@ export function optionsOf(args: Arguments, environment: Environment = process.en
 
 function inputOptions({ files, has, all, last }: Arguments, environment: Environment): Options {
   const [input, extra] = files;
-  if (input === undefined) throw new Failure('Must specify an input file', "as in 'nacre -perl example.i'; 'nacre --help' lists the options");
-  if (extra !== undefined) throw new Failure(`There is one input file, but both '${input}' and '${extra}' are given`, '%include one from the other');
+  if (input === undefined) throw new Failure('Must specify an input file', "as in 'nacre -perl example.i'; see 'nacre --help'");
+  if (extra !== undefined) throw new Failure(`Two input files are given, '${input}' and '${extra}'`, '%include one from the other');
   const standard = last('std');
   if (standard !== undefined && !standards.has(standard)) {
     throw new Failure(`Unrecognized standard -std=${standard}`, `there are ${[...standards.keys()].join(', ')}`);
@@ -75,13 +75,18 @@ function inputOptions({ files, has, all, last }: Arguments, environment: Environ
 }
 
 export function claimedVersion(fake: string | undefined): string {
-  if (fake !== undefined && !/^\d\d?(\.\d\d?){0,2}$/.test(fake)) throw new Failure(`Option -fakeversion needs a version such as 4.0.2, not '${fake}'`);
+  if (fake !== undefined && !/^\d\d?(\.\d\d?){0,2}$/.test(fake)) {
+    throw new Failure(`Option -fakeversion needs a version such as 4.0.2, not '${fake}'`);
+  }
   return fake ?? swigVersion;
 }
 
+const featureFlags = [
+  'directors', 'naturalvar', 'copyctor', 'nodefaultctor', 'nodefaultdtor', 'nodirprot', 'nocontract', 'noexcept',
+] as const;
+
 function featuresOf({ has, all }: Arguments): Record<string, string> {
-  const switches = ['directors', 'naturalvar', 'copyctor', 'nodefaultctor', 'nodefaultdtor', 'nodirprot', 'nocontract', 'noexcept'] as const;
-  const settings = [...switches.filter(has), ...all('features').flatMap((list) => list.split(',')).filter(Boolean)];
+  const settings = [...featureFlags.filter(has), ...all('features').flatMap((list) => list.split(',')).filter(Boolean)];
   return Object.fromEntries(
     settings.map((setting) => {
       const [name = '', ...value] = setting.split('=');

@@ -12,5 +12,6 @@ export class Failure extends Error {
 
 export function failureReport(error: unknown): Report {
   const message = error instanceof Error ? error.message : String(error);
-  return { severity: 'error', code: undefined, message, place: undefined, notes: [], hint: error instanceof Failure ? error.hint : undefined };
+  const hint = error instanceof Failure ? error.hint : undefined;
+  return { severity: 'error', code: undefined, message, place: undefined, notes: [], hint };
 }

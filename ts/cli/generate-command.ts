@@ -35,7 +35,7 @@ export async function runGenerate(argv: readonly string[]): Promise<number> {
 
 /** Scripts take the first number after "SWIG Version", and some take the first number of all. */
 function versionText(version: string): string {
-  return `\nSWIG Version ${version}\n\nThis is Nacre ${nacreVersion()}, an independent generator that follows that version of SWIG for Perl.\n`;
+  return `\nSWIG Version ${version}\n\nThis is Nacre ${nacreVersion()}, an independent generator of Perl modules, compatible with it.\n`;
 }
 
 function checkOut(args: Arguments): void {

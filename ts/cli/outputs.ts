@@ -27,7 +27,9 @@ export function outputsOf(pipeline: Pipeline): Outputs | undefined {
     files.push({ path: perlModulePath(options, plan.module.name), chunks: [text] });
   }
   const hasDirectors = (model.options.get('directors') ?? options.features?.['director'] ?? '0') !== '0';
-  if (options.cplusplus && hasDirectors) files.push({ path: options.headerOutput ?? withExtension(wrapper, '.h'), chunks: [directorHeader] });
+  if (options.cplusplus && hasDirectors) {
+    files.push({ path: options.headerOutput ?? withExtension(wrapper, '.h'), chunks: [directorHeader] });
+  }
   if (options.dependencyRule) {
     const rule = dependencyRuleText(options.dependencyRule, wrapper, pipeline.dependencies);
     files.push({ path: options.dependencyRule.file ?? withExtension(wrapper, '.d'), chunks: [unicodeToBytes(rule)] });

@@ -101,7 +101,7 @@ export class Pipeline {
     } catch (error) {
       if (error instanceof LimitExceeded) this.diagnostics.error(error.location ?? this.inputStart, error.message);
       else if (process.env['NACRE_DEBUG']) throw error;
-      else if (isStackOverflow(error)) this.diagnostics.error(this.inputStart, `Something in this input is nested too deeply for ${activity}`);
+      else if (isStackOverflow(error)) this.diagnostics.error(this.inputStart, `This input is nested too deeply for ${activity}`);
       else {
         const message = `Internal error while ${activity}: ${error instanceof Error ? error.message : String(error)}`;
         this.diagnostics.error(this.inputStart, message, { hint: 'this is a fault in Nacre; NACRE_DEBUG=1 shows where it arose' });

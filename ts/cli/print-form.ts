@@ -22,7 +22,7 @@ export function printForm(form: unknown): string {
     const entries = entriesOf(value);
     if (entries.length === 0) return;
     const isRepeat = seen.has(value) && 'location' in value;
-    output.push(`${indent}${label}${isRepeat ? ` (as above: ${summaryOf(value, lines)})` : ''}\n`);
+    output.push(`${indent}${label}${isRepeat ? ` (as above: ${describe(locationOf(value), lines)})` : ''}\n`);
     if (isRepeat || indent.length > 80) return;
     seen.add(value);
     for (const [key, entry] of entries) print(key, entry, `${indent}  `);
@@ -32,7 +32,9 @@ export function printForm(form: unknown): string {
 }
 
 function entriesOf(value: object): [string, unknown][] {
-  if (value instanceof Map) return [...(value as Map<unknown, unknown>)].map(([key, entry]) => [typeof key === 'string' ? `${key}:` : '-', entry]);
+  if (value instanceof Map) {
+    return [...(value as Map<unknown, unknown>)].map(([key, entry]) => [typeof key === 'string' ? `${key}:` : '-', entry]);
+  }
   if (!Array.isArray(value) && !(value instanceof Set)) return Object.entries(value).map(([key, entry]) => [`${key}:`, entry]);
   return [...(value as Iterable<unknown>)].filter((entry) => !locationOf(entry)?.file.isLibrary).map((entry) => ['-', entry]);
 }
@@ -40,10 +42,6 @@ function entriesOf(value: object): [string, unknown][] {
 function describe(value: unknown, lines: LineIndex): string {
   if (isLocation(value)) return placeOf(value, lines) + ('text' in value ? ` ${JSON.stringify(value.text)}` : '');
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
-}
-
-function summaryOf(value: object, lines: LineIndex): string {
-  return describe(locationOf(value), lines);
 }
 
 function locationOf(value: unknown): Location | undefined {

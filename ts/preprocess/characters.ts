@@ -15,7 +15,8 @@ export function isLetter(code: number): boolean {
 
 /** Letters, digits, `$` and the bytes of non-ASCII characters. */
 export function isWordCharacter(code: number): boolean {
-  return (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || (code >= 48 && code <= 57) || code === 36 || code >= 128;
+  if (code >= 97) return code <= 122 || code >= 128;
+  return code >= 65 ? code <= 90 || code === 95 : code >= 48 ? code <= 57 : code === 36;
 }
 
 /** The index after the backslash and line break at `at`, or `at` if there is none. Blanks may stand between the two. */

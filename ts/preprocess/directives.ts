@@ -16,7 +16,7 @@ export interface DirectiveHost {
 }
 
 const openers: ReadonlySet<string> = new Set(['if', 'ifdef', 'ifndef']);
-const alternatives: ReadonlySet<string> = new Set(['elif', 'elifdef', 'elifndef', 'else']);
+const branchEnders: ReadonlySet<string> = new Set(['elif', 'elifdef', 'elifndef', 'else', 'endif']);
 const includers: ReadonlySet<string> = new Set(['include', 'include_next', 'import']);
 /** #line is among them because a diagnostic quotes the file that was read. */
 const ignored: ReadonlySet<string> = new Set(['line', 'ident', 'sccs', 'assert', 'unassert']);
@@ -38,7 +38,7 @@ export class Directives {
       return constant || !hash.space.includes('/') ? '' : (/^[ \t]*(?:\/\/.*|\/\*.*\*\/)\n/.exec(hash.space)?.[0] ?? '');
     }
     if (keyword && openers.has(keyword.text)) this.open(keyword, frame);
-    else if (keyword && (alternatives.has(keyword.text) || keyword.text === 'endif')) this.leaveBranch(keyword, frame);
+    else if (keyword && branchEnders.has(keyword.text)) this.leaveBranch(keyword, frame);
     else if (keyword?.text === 'error' || keyword?.text === 'warning') this.report(keyword, lexer);
     else if (keyword) this.other(hash, keyword, restOfLine(lexer));
     return hash.space.includes('/') ? hash.space : '';
@@ -52,7 +52,8 @@ export class Directives {
     } else if (includers.has(keyword.text)) this.host.hashInclude(hash, line);
     else if (keyword.text === 'pragma') this.pragma(line);
     else if (!ignored.has(keyword.text) && !/^\d+$/.test(keyword.text)) {
-      diagnostics.error(keyword, `Unknown preprocessor directive '#${keyword.text}'`, { hint: 'if this is Perl code, put it in %{ and %}' });
+      const hint = 'if this is Perl code, put it between %{ and %}';
+      diagnostics.error(keyword, `Unknown preprocessor directive '#${keyword.text}'`, { hint });
     }
   }
 
@@ -80,7 +81,7 @@ export class Directives {
       if (!keyword) continue;
       if (openers.has(keyword.text)) depth++;
       else if (depth > 0) depth -= keyword.text === 'endif' ? 1 : 0;
-      else if ((alternatives.has(keyword.text) || keyword.text === 'endif') && this.resumesAt(keyword, conditional, frame, wantsBranch)) return;
+      else if (branchEnders.has(keyword.text) && this.resumesAt(keyword, conditional, frame, wantsBranch)) return;
     }
   }
 

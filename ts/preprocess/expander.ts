@@ -118,7 +118,9 @@ export class Expander {
       return undefined;
     }
     const wanted = macro.isVariadic ? `at least ${countOfArguments(count - 1)}` : countOfArguments(count);
-    const message = lists ? `Macro '${macro.name}' expects ${wanted}, but has ${given}` : `Unterminated call invoking macro '${macro.name}'`;
+    const message = lists
+      ? `Macro '${macro.name}' expects ${wanted}, but is given ${given}`
+      : `Unterminated call invoking macro '${macro.name}'`;
     const hasTemplate = lists?.some((list) => list.some((token) => token.text === '<')) === true && (given ?? 0) > count;
     this.context.diagnostics.error(name, message, {
       notes: [{ location: macro.definedAt, message: `'${macro.name}' is defined here` }],

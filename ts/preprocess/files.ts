@@ -30,8 +30,9 @@ export class Files {
     const path = this.search.find(name, isAngled, includer);
     if (path !== undefined) return path;
     const searched = this.search.directoriesFor(isAngled, includer).filter((directory) => !directory.startsWith('swig_lib'));
+    const hint = `add its directory with -I; searched: ${searched.join(', ')}`;
     if (this.ignoreMissing) this.diagnostics.warning(201, location, `Unable to find '${name}'`);
-    else this.diagnostics.error(location, `Unable to find '${name}'`, { hint: `add its directory with -I; searched: ${searched.join(', ')}` });
+    else this.diagnostics.error(location, `Unable to find '${name}'`, { hint });
     return undefined;
   }
 

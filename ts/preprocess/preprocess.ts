@@ -64,7 +64,7 @@ export function preprocess(request: PreprocessRequest, diagnostics: Diagnostics)
   let preludeLength = 0;
   let input: SourceFile | undefined;
   let rest = '';
-  if (request.includeAll && request.importAll) diagnostics.warning(203, undefined, 'Both -includeall and -importall are given: using -includeall');
+  if (request.includeAll && request.importAll) diagnostics.warning(203, undefined, '-includeall overrides -importall');
   try {
     predefine(builtIn, request, reader, context);
     const prelude = request.prelude === false ? undefined : search.find('nacre.i', true, builtIn);

@@ -178,5 +178,6 @@ export class Reader {
 }
 
 function importedMacro(at: Location): Macro {
-  return { form: 'tokens', name: 'SWIGIMPORTED', definedAt: at, parameters: undefined, isVariadic: false, body: [makeToken('number', '1', '', at)] };
+  const body = [makeToken('number', '1', '', at)];
+  return { form: 'tokens', name: 'SWIGIMPORTED', definedAt: at, parameters: undefined, isVariadic: false, body };
 }
