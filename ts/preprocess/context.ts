@@ -30,6 +30,13 @@ export class Context {
     this.allowance += bytesRead * limits.expansionTokensPerByte;
   }
 
+  /** Long tokens count for more, or a few doublings of a string would fill the memory. */
+  spendOn(tokens: readonly PlainToken[], at: Location): void {
+    let cost = tokens.length;
+    for (const token of tokens) cost += token.text.length >> 4;
+    this.spend(cost, at);
+  }
+
   spend(tokens: number, at: Location): void {
     this.spent += tokens;
     if (this.spent <= this.allowance) return;

@@ -4,7 +4,7 @@ import { outermostUse } from '../source/lines.js';
 import type { Context } from './context.js';
 import { type Lexer, lexerAt } from './lexer.js';
 import type { Macro, MacroArguments } from './macro.js';
-import { makeToken, quote } from './spelling.js';
+import { isPunctuator, makeToken, quote, withSpace } from './spelling.js';
 import { substituteText } from './substitute-text.js';
 import { substituteTokens } from './substitute-tokens.js';
 import { type DirectiveHandler, TokenStream } from './token-stream.js';
@@ -112,7 +112,9 @@ export class Expander {
     const lists = this.splitArguments(macro.isVariadic ? count : Infinity, read);
     this.context.spend(read.length >> 2, name);
     const given = lists && count === 0 && lists.length === 1 && lists[0]?.length === 0 ? 0 : lists?.length;
-    if (lists && (given === count || (macro.isVariadic && given === count - 1))) return this.argumentsOf(lists, name);
+    if (lists && (given === count || (macro.isVariadic && given === count - 1))) {
+      return this.argumentsOf(macro.isVariadic && macro.form === 'text' ? lists.map(withTightCommas) : lists, name);
+    }
     if (this.options.isLenient) {
       this.stream.push(read, undefined);
       return undefined;
@@ -168,6 +170,16 @@ export class Expander {
     }
     return new Expander(input, this.context, { ...options, active: this.stream.active, giveUpAt: this.options.giveUpAt, depth });
   }
+}
+
+/** SWIG joins variable arguments with bare commas, which shows in the strings that are made of them. */
+function withTightCommas(tokens: readonly PlainToken[]): PlainToken[] {
+  let depth = 0;
+  return tokens.map((token, index) => {
+    const isTight = depth === 0 && (isPunctuator(token, ',') || isPunctuator(tokens[index - 1], ','));
+    depth += isPunctuator(token, '(') ? 1 : isPunctuator(token, ')') ? -1 : 0;
+    return isTight && token.space === ' ' ? withSpace(token, '') : token;
+  });
 }
 
 function countOfArguments(count: number): string {

@@ -48,7 +48,7 @@ export function spellLines(tokens: readonly PlainToken[]): string {
 }
 
 export function quote(text: string): string {
-  return `"${text.replace(/["\\]/g, '\\$&')}"`;
+  return `"${text.replaceAll('\\', '\\\\').replaceAll('"', '\\"')}"`;
 }
 
 /** `#x` */

@@ -17,21 +17,22 @@ export function substituteText(macro: TextMacro, args: MacroArguments, expansion
 
   const add = (pieces: readonly TextPiece[]): void => {
     for (const piece of pieces) {
+      const start = text.length;
       if (piece.kind === 'optional') {
         if (args.expanded(lastParameter).length > 0) add(piece.pieces);
       } else if (piece.kind === 'text') {
-        origins.push({ start: text.length, location: { file, offset: offset + piece.offset, expansion }, isCopy: true });
+        origins.push({ start, location: { file, offset: offset + piece.offset, expansion }, isCopy: true });
         text += piece.text;
       } else {
         const { index, conversion } = piece;
-        origins.push({ start: text.length, location: args.written(index)[0] ?? expansion.usedAt, isCopy: false });
+        origins.push({ start, location: args.written(index)[0] ?? expansion.usedAt, isCopy: false });
         text += conversion === 'expanded' ? (expandedTexts[index] ??= convert(args, index, conversion)) : convert(args, index, conversion);
       }
+      // Tokens are counted as they are read; this is for the text, which may be one enormous string or block.
+      context.spend((text.length - start) >> 4, expansion.usedAt);
     }
   };
   add(template);
-  // Tokens are counted as they are read; this is for the text, which may be one enormous string or block.
-  context.spend(text.length >> 4, expansion.usedAt);
   return new Lexer(text, origins, context.diagnostics);
 }
 

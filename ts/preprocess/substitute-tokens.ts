@@ -32,7 +32,7 @@ class Substitution {
       const first = body[this.at];
       if (!first) break;
       const operand = this.operand(first, pastes);
-      this.context.spend(operand.length, this.expansion.usedAt);
+      this.context.spendOn(operand, this.expansion.usedAt);
       if (!pastes) space ||= first.space;
       if (pastes && isPunctuator(body[this.at - 3], ',') && this.isVariadicParameter(first)) {
         if (operand.length === 0) result.pop();
