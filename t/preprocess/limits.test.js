@@ -4,8 +4,8 @@ import { complaints, expand } from './support.js';
 const lines = (count, line) => Array.from({ length: count }, (_, index) => line(index)).join('\n');
 const doubling = `#define A0 x\n${lines(40, (n) => `#define A${n + 1} A${n} A${n}`)}\n`;
 
-t.same(complaints(doubling), [], 'an enormous macro that is never used does no harm');
-t.match(complaints(`${doubling}A40`), [/^42:1 error Macro expansion is past the limit/]);
+t.match(complaints(doubling).at(-1), /^41:9 305 'A40' expands to too much/, 'an enormous macro that is never used is only left out');
+t.match(complaints(`${doubling}A40`).at(-1), /^42:1 error Macro expansion is past the limit/);
 t.match(complaints(`%define D(x) x x %enddef\n${'D('.repeat(60)}"s"${')'.repeat(60)}`), [/^2:\d+ error Macro expansion is past the limit/]);
 t.match(complaints(`#define s(x) #x\n#define S(x) s(x)\n${'S('.repeat(60)}""${')'.repeat(60)}`), [/^3:\d+ error Macro expansion is past/]);
 

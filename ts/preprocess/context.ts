@@ -17,6 +17,7 @@ export class Context {
   readonly warningFilters: string[] = [];
   /** The work done by macro expansion so far, in tokens. */
   spent = 0;
+  private spentOnConstants = 0;
   private allowance: number = limits.expansionTokens;
 
   constructor(
@@ -28,6 +29,21 @@ export class Context {
 
   allowFor(bytesRead: number): void {
     this.allowance += bytesRead * limits.expansionTokensPerByte;
+  }
+
+  /**
+   * Runs `expand`, which is to give up once `spent` passes its argument. The value of a #define that nothing uses
+   * must not fail the run, so this work has an allowance of its own, and past that each one gets very little.
+   */
+  expandingConstant<Result>(expand: (giveUpAt: number) => Result): Result {
+    const { spent, allowance } = this;
+    this.spent = 0;
+    try {
+      return expand(this.spentOnConstants < allowance ? limits.constantTokens : limits.constantTokens / 100);
+    } finally {
+      this.spentOnConstants += this.spent;
+      this.spent = spent;
+    }
   }
 
   /** Long tokens count for more, or a few doublings of a string would fill the memory. */

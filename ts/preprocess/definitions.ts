@@ -1,4 +1,3 @@
-import { limits } from '../source/limits.js';
 import type { Context } from './context.js';
 import { Expander } from './expander.js';
 import type { Lexer } from './lexer.js';
@@ -123,9 +122,13 @@ function constantOf(macro: TokenMacro, hash: PlainToken, context: Context): Defi
   const { file, offset, expansion } = macro.definedAt;
   if (value.some((token) => token.text === '##' || context.macros.has(token.text))) {
     const name: PlainToken = { kind: 'identifier', text: macro.name, space: '', file, offset, expansion };
-    const expander = new Expander([name], context, { isLenient: true, giveUpAt: context.spent + limits.constantTokens });
-    value = expander.remaining();
-    if (expander.gaveUp) return undefined;
+    value = context.expandingConstant((giveUpAt) => {
+      const expander = new Expander([name], context, { isLenient: true, giveUpAt });
+      const tokens = expander.remaining();
+      if (!expander.gaveUp) return tokens;
+      context.diagnostics.warning(305, name, `'${macro.name}' expands to too much to be wrapped as a constant`);
+      return [];
+    });
   }
   return value.length > 0 ? { kind: 'define', text: macro.name, space: hash.space, file, offset, expansion, value } : undefined;
 }

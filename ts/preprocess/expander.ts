@@ -110,7 +110,7 @@ export class Expander {
     const count = macro.parameters?.length ?? 0;
     const read: PlainToken[] = [];
     const lists = this.splitArguments(macro.isVariadic ? count : Infinity, read);
-    this.context.spend(read.length >> 2, name);
+    this.context.spend(read.length, name);
     const given = lists && count === 0 && lists.length === 1 && lists[0]?.length === 0 ? 0 : lists?.length;
     if (lists && (given === count || (macro.isVariadic && given === count - 1))) {
       return this.argumentsOf(macro.isVariadic && macro.form === 'text' ? lists.map(withTightCommas) : lists, name);

@@ -4,6 +4,7 @@ import {
   backslash, endOfLine, endOfNumber, endOfQuoted, endOfRawString, isDigit, isLetter, isWordCharacter, newline, punctuatorAt, skipComment,
   skipSplice,
 } from './characters.js';
+import { Slices } from './slices.js';
 import type { PlainToken, Token, TokenKind } from './token.js';
 
 /** Where the text from `start` on came from. Text that a macro put together has many origins. */
@@ -28,6 +29,7 @@ export class Lexer {
   private originIndex = 0;
   private nextOriginStart: number;
   private origin: Origin;
+  private readonly slices: Slices;
 
   /** Without `diagnostics`, the text need not be C: a quote or comment that is never closed is a punctuator. */
   constructor(
@@ -35,6 +37,7 @@ export class Lexer {
     private readonly origins: readonly [Origin, ...Origin[]],
     private readonly diagnostics: Diagnostics | undefined,
   ) {
+    this.slices = new Slices(text);
     this.origin = origins[0];
     this.nextOriginStart = origins[1]?.start ?? text.length + 1;
   }
@@ -181,11 +184,11 @@ export class Lexer {
   }
 
   private slice(kind: TokenKind, start: number, end: number): PlainToken {
-    return this.take(kind, this.text.slice(start, end), start, end);
+    return this.take(kind, this.slices.of(start, end), start, end);
   }
 
   private take(kind: TokenKind, text: string, start: number, end: number): PlainToken {
-    const space = start === this.position ? '' : this.text.slice(this.position, start);
+    const space = start === this.position ? '' : this.slices.of(this.position, start);
     this.tokenStart = start;
     this.position = end;
     return this.token(kind, text, space, start);

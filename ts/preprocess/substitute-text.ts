@@ -29,7 +29,7 @@ export function substituteText(macro: TextMacro, args: MacroArguments, expansion
         text += conversion === 'expanded' ? (expandedTexts[index] ??= convert(args, index, conversion)) : convert(args, index, conversion);
       }
       // Tokens are counted as they are read; this is for the text, which may be one enormous string or block.
-      context.spend((text.length - start) >> 4, expansion.usedAt);
+      context.spend((text.length - start) >> (piece.kind === 'text' ? 4 : 2), expansion.usedAt);
     }
   };
   add(template);

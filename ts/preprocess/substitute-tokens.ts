@@ -49,7 +49,9 @@ class Substitution {
     const { body, isVariadic } = this.macro;
     const next = body[++this.at];
     if (isPunctuator(token, '#') && next && (this.indexOf(next) >= 0 || (isVariadic && next.text === '__VA_OPT__'))) {
-      return [makeToken('string', stringize(this.operand(next, true)), token.space, this.place(token))];
+      const text = stringize(this.operand(next, true));
+      this.context.spend(text.length >> 1, this.expansion.usedAt);
+      return [makeToken('string', text, token.space, this.place(token))];
     }
     if (isVariadic && token.text === '__VA_OPT__' && isPunctuator(next, '(')) return this.optional();
     const index = this.indexOf(token);

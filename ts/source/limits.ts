@@ -11,6 +11,9 @@ export const limits = {
   expansionTokensPerByte: 8,
   /** A #define that takes more tokens than this to expand is not considered as a constant. */
   constantTokens: 100_000,
+  /** Classes, namespaces, declarators, parameter lists and template lists within each other. */
+  syntaxDepth: 256,
+  syntaxErrors: 50,
   fileBytes: 256 * 1024 * 1024,
 } as const;
 
