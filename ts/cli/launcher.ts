@@ -1,5 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setFlagsFromString } from 'node:v8';
 import { Script } from 'node:vm';
 import type * as Api from './api.js';
 
@@ -7,6 +8,8 @@ import type * as Api from './api.js';
 // parsing and compiling it. Another version of V8 rejects the cache, and compiles as usual.
 const bundlePath = join(__dirname, 'index.js');
 const cachePath = join(__dirname, 'index.cache');
+// The build sets this for a run over a sample, so that the cache holds the functions that a real run calls.
+const savesCache = process.env['NACRE_SAVE_CODE_CACHE'] !== undefined;
 
 function readCache(): Buffer | undefined {
   try {
@@ -18,11 +21,16 @@ function readCache(): Buffer | undefined {
 
 const source = `(function (module, exports, require, __filename) {${readFileSync(bundlePath, 'utf8')}\n})`;
 const script = new Script(source, { filename: bundlePath, cachedData: readCache() });
+
+// Most runs are over before V8's optimizing compiler can repay its cost, which is more than that of the work itself.
+// This keeps it for the functions that stay hot. Later versions of V8 have a cheaper tier, and lack the flag.
+// A cache is tied to V8's flags, so it is loaded before they change, and saved with them unchanged.
+if (parseInt(process.versions.node) <= 20 && !savesCache) setFlagsFromString('--interrupt-budget=3000000');
+
 const bundle = { exports: {} as typeof Api };
 (script.runInThisContext() as (...loader: unknown[]) => void)(bundle, bundle.exports, require, bundlePath);
 
 void bundle.exports.run(process.argv.slice(2)).then((status) => {
-  // The build sets this for a run over a sample, so that the cache holds the functions that a real run calls.
-  if (process.env['NACRE_SAVE_CODE_CACHE']) writeFileSync(cachePath, script.createCachedData());
+  if (savesCache) writeFileSync(cachePath, script.createCachedData());
   process.exitCode = status;
 });
