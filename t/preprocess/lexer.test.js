@@ -9,7 +9,7 @@ t.same(lex('$*1_ltype $&1_type temp$argnum'), ['identifier:$*1_ltype', 'identifi
 t.same(lex("1'000 0x1p-3 .5e+2f"), ["number:1'000", 'number:0x1p-3', 'number:.5e+2f']);
 t.same(lex(String.raw`u8"a\"b" L'\'' R"x(")x"`), [String.raw`string:u8"a\"b"`, String.raw`character:L'\''`, 'string:R"x(")x"']);
 t.same(lex('>>= ->* ... <=>').map((token) => token.split(':')[1]), ['>>=', '->*', '...', '<=>'], 'longest match');
-t.same(lex('%rename a%b'), ['directive:%rename', 'identifier:a', 'punctuator:%', 'identifier:b']);
+t.same(lex('%rename %$not a%b'), ['directive:%rename', 'directive:%$not', 'identifier:a', 'punctuator:%', 'identifier:b']);
 t.same(lex('%{ "/* %}\n%#if A \\\n B\nx'), ['verbatim: "/* ', 'passed-line:#if A \\\n B', 'identifier:x']);
 t.same(lex('lo\\\nng'), ['identifier:long'], 'a name may be continued');
 t.match(stages.tokenize('a b', location), [{ offset: 7 }, { offset: 7 }, { kind: 'end' }]);

@@ -61,7 +61,7 @@ export class Expander {
   private finished(token: PlainToken): PlainToken {
     if ((token.kind !== 'verbatim' && token.kind !== 'passed-line') || !this.stream.inMacro || !this.stream.lexer) return token;
     const { macros } = this.context;
-    const namesMacro = token.text.match(/%?[A-Za-z_]\w*/g)?.some((word) => macros.has(word));
+    const namesMacro = token.text.match(/(?:%\$?)?[A-Za-z_]\w*/g)?.some((word) => macros.has(word));
     return namesMacro ? makeToken(token.kind, this.expandCode(token), token.space, token) : token;
   }
 

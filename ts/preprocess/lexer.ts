@@ -167,9 +167,9 @@ export class Lexer {
       const end = endOfLine(text, start);
       return this.take('passed-line', text.slice(start + 1, end), start, end);
     }
+    let end = second === 36 ? start + 2 : start + 1;
     // In `a%b` it can only be the operator.
-    if (!isLetter(second) || isWordCharacter(text.charCodeAt(start - 1))) return undefined;
-    let end = start + 2;
+    if (!isLetter(text.charCodeAt(end)) || isWordCharacter(text.charCodeAt(start - 1))) return undefined;
     while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
     return this.slice('directive', start, end);
   }
