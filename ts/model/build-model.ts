@@ -2,7 +2,7 @@ import type { SyntaxTree } from '../parse/syntax.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Settings } from '../source/settings.js';
 import { Builder } from './assemble/builder.js';
-import { nameUnrequestedClasses } from './assemble/classes.js';
+import { nameUnrequestedClasses, reportClassWarning } from './assemble/classes.js';
 import { buildNamespaceEntry } from './assemble/namespaces.js';
 import { collectFile } from './collect/statements.js';
 import { Context } from './context.js';
@@ -33,9 +33,7 @@ export function buildModel(tree: SyntaxTree, settings: Settings, diagnostics: Di
   const items: Item[] = [];
   for (const entry of entries) buildNamespaceEntry(builder, entry, items);
   nameUnrequestedClasses(builder);
-  for (const { code, location, message, entity, notes } of context.deferredWarnings) {
-    builder.warn(code, location, message, entity.declaration.features, notes);
-  }
+  for (const warning of context.deferredWarnings) reportClassWarning(builder, warning);
   return {
     module,
     options: context.module?.options ?? new Map(),

@@ -29,6 +29,7 @@ export interface ClassWarning {
   readonly location: Location;
   readonly message: string;
   readonly entity: ClassEntity;
+  readonly request?: InstantiationEntry;
   readonly notes?: readonly Note[];
 }
 

@@ -1,5 +1,6 @@
+import type { ClassWarning } from '../context.js';
 import type { BaseClass, Item } from '../declarations.js';
-import type { ClassDefinition, ClassEntity, Entry, ImportedFile, InstantiationEntry } from '../entities.js';
+import type { ClassDefinition, ClassEntity, Entry, ImportedFile, InstantiationEntry, Placed } from '../entities.js';
 import { basesOf } from '../resolve/bases.js';
 import { classEntityOf } from '../resolve/lookup.js';
 import { isNameable } from '../resolve/visibility.js';
@@ -25,10 +26,7 @@ export function buildClass(builder: Builder, entity: ClassEntity, items: Item[],
   const { definition, declaration, instance } = entity;
   if (!definition) return;
   const origin = instance ? (instance.request?.scope.owner?.instance?.request ?? instance.request)?.origin : originOf(entity, definition);
-  const subject: Subject = {
-    name: entity.name, scope: definition.scope, time: definition.time, describe: () => describeClass(entity),
-    instance: instance?.request && { request: instance.request, name: entity.name + instance.key },
-  };
+  const subject = classSubject(entity, definition, instance?.request);
   const verdict = builder.rules.judge(subject);
   declaration.features = substituteInFeatures(verdict.features, entity.members);
   declaration.location = instance?.request?.syntax.location ?? definition.syntax.location;
@@ -46,6 +44,17 @@ export function buildClass(builder: Builder, entity: ClassEntity, items: Item[],
   };
   if (origin || declaration.isUnrequested) builder.quietly(fill);
   else fill();
+}
+
+function classSubject(entity: ClassEntity, { scope, time }: Placed, request: InstantiationEntry | undefined): Subject {
+  const instance = request && { request, name: entity.name + (entity.instance?.key ?? '') };
+  return { name: entity.name, scope, time, describe: () => describeClass(entity), instance };
+}
+
+export function reportClassWarning(builder: Builder, { code, location, message, entity, request, notes }: ClassWarning): void {
+  const placed = entity.definition ?? entity.instance?.template;
+  const subject = placed && classSubject(entity, placed, request);
+  builder.warn(code, location, message, subject && builder.rules.judge(request ? subject : { ...subject, time: builder.rules.endTime }).features, notes);
 }
 
 function originOf(entity: ClassEntity, definition: ClassDefinition): ImportedFile | undefined {
@@ -138,7 +147,7 @@ export function nameUnrequestedClasses(builder: Builder): void {
     let perlName = counts.get(own) === 1 && !builder.symbols.has(own) ? own : `${isIdentifier(outer) ? outer : ''}_${own}`;
     while (builder.symbols.has(perlName) || (perlName !== own && counts.has(perlName))) perlName += '_';
     declaration.perlName = perlName;
-    builder.symbols.claimIfFree(declaration, entity.members);
+    builder.symbols.claim(declaration, entity.members, true);
     declaration.members = declaration.members.map((item) =>
       item.kind === 'function' && item.perlName === own && (item.role === 'constructor' || item.role === 'destructor') ? { ...item, perlName } : item,
     );

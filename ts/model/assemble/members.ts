@@ -103,12 +103,15 @@ export class MemberList {
     const { builder, names } = this;
     const { entity, placement } = member;
     if (!this.isWrapped(member) || !this.hasProperName(entity)) return;
-    const isFunction = functionTypeOf(builder.context, entity) !== undefined;
-    for (const declaration of isFunction ? buildFunction(builder, entity, placement) : [buildVariable(builder, entity, placement)]) {
-      if (!declaration || (entity.isHoisted && this.isExtended(entity.name))) continue;
-      if (!(isOptional ? names.claimIfFree(declaration, this.entity.members) : names.claim(declaration, this.entity.members))) continue;
+    const scope = this.entity.members;
+    if (!functionTypeOf(builder.context, entity)) {
+      const variable = entity.isHoisted && this.isExtended(entity.name) ? undefined : buildVariable(builder, entity, placement);
+      if (variable && names.claim(variable, scope, isOptional)) this.items.push(variable);
+      return;
+    }
+    for (const declaration of buildFunction(builder, entity, placement).flatMap((each) => names.claimFunction(each, scope, isOptional))) {
       this.items.push(declaration);
-      const callback = declaration.kind === 'function' ? callbackConstant(builder, declaration, this.entity.type) : undefined;
+      const callback = callbackConstant(builder, declaration, this.entity.type);
       if (callback && !this.items.some((item) => item.kind === 'constant' && item.perlName === callback.perlName)) this.items.push(callback);
     }
   }
@@ -136,7 +139,7 @@ export class MemberList {
     const isConstructible = !entity.declaration.isAbstract || this.plan !== undefined;
     const implicit: (FunctionDeclaration | undefined)[] = isConstructible ? implicitConstructors(builder, entity, declared) : [];
     implicit.push(implicitDestructor(builder, entity, declared));
-    for (const member of implicit) if (member && this.names.claimIfFree(member, entity.members)) this.items.push(member);
+    for (const member of implicit) if (member) this.items.push(...this.names.claimFunction(member, entity.members, true));
   }
 
   private addInheritedProtected({ inheritedProtected }: DirectorPlan): void {

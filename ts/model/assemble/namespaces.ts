@@ -63,11 +63,11 @@ function buildFreeFunction(builder: Builder, entity: DeclaratorEntity, type: Fun
   if (entity.syntax.role !== 'plain') return;
   const placement = ownPlacement(entity);
   if (keepAsFreeOperator(builder, entity, type)) return;
-  for (const declaration of buildFunction(builder, entity, placement)) {
-    if (!symbols.claim(declaration, placement.scope.namespace)) continue;
+  const built = buildFunction(builder, entity, placement);
+  for (const declaration of built.flatMap((each) => symbols.claimFunction(each, placement.scope.namespace))) {
     items.push(declaration);
     const callback = callbackConstant(builder, declaration, undefined);
-    if (callback && (callback.perlName === declaration.perlName || symbols.claimIfFree(callback, placement.scope))) items.push(callback);
+    if (callback && (callback.perlName === declaration.perlName || symbols.claim(callback, placement.scope, true))) items.push(callback);
   }
 }
 
@@ -84,6 +84,6 @@ function keepAsFreeOperator(builder: Builder, entity: DeclaratorEntity, type: Fu
     return classEntityOf(builder.context, actual.kind === 'reference' ? actual.target : actual) !== undefined;
   });
   const declaration = declareFunction(builder, entity, type, placement, form, perlName);
-  if (hasClassOperand && builder.operatorSymbols.claimIfFree(declaration, placement.scope)) builder.freeOperators.push(declaration);
+  if (hasClassOperand) builder.freeOperators.push(...builder.operatorSymbols.claimFunction(declaration, placement.scope, true));
   return entity.specifiers.isFriend || (hasClassOperand && !rule?.isBuiltIn);
 }

@@ -61,7 +61,9 @@ export function membersThroughArrow(builder: Builder, pointer: ClassEntity, targ
     }
   }
   const unclaimed = reached.filter(({ perlName }) => !taken.has(perlName));
-  return unclaimed.filter((declaration) => taken.claimIfFree(declaration, pointer.members));
+  return unclaimed.flatMap((each): Reached[] =>
+    each.kind === 'function' ? taken.claimFunction(each, pointer.members, true) : taken.claim(each, pointer.members, true) ? [each] : [],
+  );
 }
 
 function reach(builder: Builder, { entity, placement }: Member, isConst: boolean): Reached[] {

@@ -22,10 +22,13 @@ export function parametersKey(parameters: readonly Parameter[]): string {
   return parameters.map(({ type }) => typeKey(unqualified(canonical(type)))).join(',');
 }
 
-/** Typedefs are not reduced: a type may be an alias only in the interface, and SWIG keeps both overloads. */
-function signatureOf({ parameters, isConst, isVolatile, refQualifier, name, role }: FunctionDeclaration): string {
-  const list = parameters.map(({ type }) => typeKey(unqualified(type))).join(',');
-  return `${role === 'constructor' || !name.endsWith('>') ? '' : name}(${list})${isConst ? 'c' : ''}${isVolatile ? 'v' : ''}${refQualifier}`;
+/** One for each default-argument form. Typedefs are not reduced: a type may be an alias only in the interface, and SWIG keeps both. */
+function signaturesOf({ parameters, requiredCount, isConst, isVolatile, refQualifier, name, role }: FunctionDeclaration): string[] {
+  const keys = parameters.map(({ type }) => typeKey(unqualified(type)));
+  const instance = role !== 'constructor' && name.endsWith(' >') ? name : '';
+  const suffix = `)${isConst ? 'c' : ''}${isVolatile ? 'v' : ''}${refQualifier}`;
+  const fewest = parameters.at(-1)?.type.kind === 'varargs' ? keys.length : requiredCount;
+  return Array.from({ length: keys.length - fewest + 1 }, (_, index) => `${instance}(${keys.slice(0, fewest + index).join(',')}${suffix}`);
 }
 
 function isRedeclaration(a: Named, b: Named): boolean {
@@ -45,37 +48,50 @@ export class SymbolTable {
   }
 
   /** Whether the declaration is to be wrapped; if not, and it is no mere redeclaration, that has been reported. */
-  claim(declaration: Named, scope: Scope): boolean {
-    const earlier = this.rival(declaration, scope);
-    if (earlier && !isRedeclaration(earlier.declaration, declaration)) this.report(declaration, scope, earlier);
-    else if (earlier && earlier.scope !== scope && !hasCLinkage(declaration) && declaration.kind !== 'constant') this.report(declaration, scope, earlier);
-    return !earlier;
+  claim(declaration: Named, scope: Scope, isQuiet = false): boolean {
+    const holders = this.holdersOf(declaration, scope);
+    if (holders && !isQuiet) this.report(declaration, scope, holders.first);
+    return !holders;
   }
 
-  claimIfFree(declaration: Named, scope: Scope): boolean {
-    return !this.rival(declaration, scope);
+  /** What is left to wrap of a function: earlier overloads may have taken some of its default-argument forms. */
+  claimFunction(declaration: FunctionDeclaration, scope: Scope, isQuiet = false): FunctionDeclaration[] {
+    const holders = this.holdersOf(declaration, scope);
+    if (!holders) return [declaration];
+    const { first } = holders;
+    if (first.declaration.kind !== 'function') {
+      if (!isQuiet) this.report(declaration, scope, first);
+      return [];
+    }
+    const taken = (holders.bySignature ??= new Map(signaturesOf(first.declaration).map((signature) => [signature, first])));
+    const signatures = signaturesOf(declaration);
+    const rivals = signatures.map((signature) => taken.get(signature));
+    for (const signature of signatures) if (!taken.has(signature)) taken.set(signature, { declaration, scope });
+    const rival = rivals.find((each) => each !== undefined);
+    if (!rival) return [declaration];
+    if (!isQuiet) this.report(declaration, scope, rival);
+    const { requiredCount, parameters } = declaration;
+    return rivals.flatMap((each, index) => {
+      if (each || (index > 0 && !rivals[index - 1])) return [];
+      const end = rivals.findIndex((later, at) => at > index && later !== undefined);
+      const kept = end < 0 ? parameters : parameters.slice(0, requiredCount + end - 1);
+      return [{ ...declaration, parameters: kept, requiredCount: requiredCount + index }];
+    });
   }
 
-  private rival(declaration: Named, scope: Scope): Claim | undefined {
+  /** Those who hold the declaration's name already; if none does, it now holds it. */
+  private holdersOf(declaration: Named, scope: Scope): Holders | undefined {
     const role = declaration.kind === 'function' ? declaration.role : undefined;
     const name = role === 'destructor' ? '~' : role === 'constructor' ? `new ${declaration.perlName}` : declaration.perlName;
-    const claim = { declaration, scope };
     const holders = this.holders.get(name);
-    if (!holders) {
-      this.holders.set(name, { first: claim, bySignature: undefined });
-      return undefined;
-    }
-    const { first } = holders;
-    if (declaration.kind !== 'function' || first.declaration.kind !== 'function') return first;
-    holders.bySignature ??= new Map([[signatureOf(first.declaration), first]]);
-    const signature = signatureOf(declaration);
-    const earlier = holders.bySignature.get(signature);
-    if (!earlier) holders.bySignature.set(signature, claim);
-    return earlier;
+    if (!holders) this.holders.set(name, { first: { declaration, scope }, bySignature: undefined });
+    return holders;
   }
 
-  private report({ perlName, location, features, kind }: Named, scope: Scope, earlier: Claim): void {
+  private report(declaration: Named, scope: Scope, earlier: Claim): void {
+    const { perlName, location, features, kind } = declaration;
     const previous = earlier.declaration;
+    if (isRedeclaration(previous, declaration) && (scope === earlier.scope || kind === 'constant' || hasCLinkage(declaration))) return;
     const notes = [{ location: previous.location, message: `previous definition of '${perlName}'.` }];
     if (scope === earlier.scope || kind !== previous.kind) {
       const filters = features.has('warnfilter') ? features : previous.features;

@@ -93,7 +93,9 @@ function instantiate(context: Context, request: InstantiationEntry, depth: numbe
 /** Within a class its own name is the class, except to a %template that means a constructor. */
 function constructorTemplates(context: Context, request: InstantiationEntry): OverloadedTemplates | undefined {
   const { name } = request.syntax;
-  const { scope } = lookupQualifier(context, name, request);
+  const { owner } = request.scope;
+  // Inside a template, `Name::Name<int>` has no arguments for the class.
+  const scope = owner && name.scope.at(-1)?.name === owner.name ? owner.members : lookupQualifier(context, name, request).scope;
   if (scope?.owner) expandInstance(context, scope.owner);
   return scope?.owner?.name === name.last.name ? scope.slots.get(name.last.name)?.templates : undefined;
 }
@@ -106,7 +108,7 @@ function instantiateClass(context: Context, request: InstantiationEntry, entity:
   const { qualifiedName } = entity.declaration;
   if (!instance.chosen) {
     const message = `Template forward class '${qualifiedName}' cannot be used to instantiate a full template class with name '${perlName}'.`;
-    if (perlName !== '' && !request.origin) context.diagnostics.warning(330, location, message);
+    if (perlName !== '' && !request.origin) context.deferredWarnings.push({ code: 330, location, message, entity, request });
     return;
   }
   const earlier = instance.request;
@@ -114,7 +116,7 @@ function instantiateClass(context: Context, request: InstantiationEntry, entity:
     if (perlName === '' || request.origin || earlier.origin) return;
     const message = `Duplicate template instantiation of '${qualifiedName}' with name '${perlName}' ignored.`;
     const notes = [{ location: earlier.syntax.location, message: `previous instantiation with name '${earlier.syntax.perlName}'.` }];
-    context.deferredWarnings.push({ code: 404, location, message, entity, notes });
+    context.deferredWarnings.push({ code: 404, location, message, entity, request, notes });
     return;
   }
   if (earlier && perlName === '') return;
