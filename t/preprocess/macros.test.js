@@ -55,5 +55,6 @@ t.equal(expand('A B C(2) SWIG', { defines: ['A', 'B=1', 'B=a=b', 'C(x)=-x'], und
 
 t.same(complaints('#define f(a, b) a\nf(1)\nf(1,'), ["2:1 error Macro 'f' expects 2 arguments, but is given 1", "3:1 error Unterminated call invoking macro 'f'"]);
 t.same(complaints('#define A 1\n#define A 2'), ["2:9 error Macro 'A' redefined"]);
+t.same(complaints('#define A 1\n#define A 2', { input: 'test.h' }), ["2:9 302 Macro 'A' redefined"]);
 t.same(complaints('#define f(..., a)\n#define g(a\n#define h(a@)\n#define 3').map((line) => line.split(' ')[0]), ['1:14', '2:9', '3:12', '4:9']);
 t.same(complaints('%define M\nint x;'), ['1:1 error Missing %enddef for macro starting here']);

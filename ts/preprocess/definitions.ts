@@ -1,3 +1,4 @@
+import type { Location } from '../source/location.js';
 import type { Context } from './context.js';
 import { Expander } from './expander.js';
 import type { Lexer } from './lexer.js';
@@ -91,8 +92,12 @@ function usesExtensions({ body, parameters, definedAt }: TokenMacro): boolean {
     if (!parameters) return false;
     if (token.kind === 'directive' || token.text === '`' || (token.text === '@' && body[index - 1]?.text.endsWith('#'))) return true;
     const hidesNames = token.kind === 'string' || token.kind === 'character' || token.text.includes('$');
-    return hidesNames && /\.(i|swg)$/.test(definedAt.file.path) && token.text.split(/\W+/).some((word) => parameters.includes(word));
+    return hidesNames && isInInterfaceFile(definedAt) && token.text.split(/\W+/).some((word) => parameters.includes(word));
   });
+}
+
+function isInInterfaceFile({ file }: Location): boolean {
+  return /\.(i|swg)$/.test(file.path);
 }
 
 /** False if the user's files had defined the name already. What Nacre or its library defined may be replaced freely. */
@@ -102,10 +107,11 @@ function define(macro: Macro, context: Context): boolean {
   if (!previous || previous.definedAt.file.isLibrary) return true;
   // A library file gives way silently too, since its private names differ from those of SWIG's.
   if (!macro.definedAt.file.isLibrary && essenceOf(previous) !== essenceOf(macro)) {
-    context.diagnostics.error(macro.definedAt, `Macro '${macro.name}' redefined`, {
-      notes: [{ location: previous.definedAt, message: `previous definition of '${macro.name}'` }],
-      hint: `write '#undef ${macro.name}' first`,
-    });
+    const message = `Macro '${macro.name}' redefined`;
+    const notes = [{ location: previous.definedAt, message: `previous definition of '${macro.name}'` }];
+    // In a header, the #undef is usually in a file whose #include was skipped.
+    if (!isInInterfaceFile(macro.definedAt)) context.diagnostics.warning(302, macro.definedAt, message, { notes });
+    else context.diagnostics.error(macro.definedAt, message, { notes, hint: `write '#undef ${macro.name}' first` });
   }
   return previous.definedAt.file.path === commandLinePath;
 }
