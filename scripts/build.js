@@ -38,7 +38,9 @@ function install(file, text, mode = 0o644) {
 function saveCodeCache() {
   const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'nacre-build-'));
   const sample = [path.join(dist, 'nacre.js'), '-c++', '-o', path.join(scratch, 'wrap.cxx'), path.join(root, 'scripts/warm-up.i')];
-  spawnSync(process.execPath, sample, { env: { ...process.env, NACRE_SAVE_CODE_CACHE: '1' } });
+  const env = { ...process.env, NACRE_SAVE_CODE_CACHE: '1', SWIG_FEATURES: '' };
+  const { status, stderr } = spawnSync(process.execPath, sample, { env });
+  if (status !== 0) console.warn(`scripts/warm-up.i failed, so the command will start more slowly:\n${stderr}`);
   fs.rmSync(scratch, { recursive: true });
 }
 

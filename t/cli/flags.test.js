@@ -17,6 +17,7 @@ t.test("SWIG's spellings", async (t) => {
   t.same(parse('-directors -nodefault -features a,b=c=d x.i').features, { director: '1', nodefaultctor: '1', nodefaultdtor: '1', a: '1', b: 'c=d' });
   t.same(parse('-O -small -fvirtual -templatereduce -fastdispatch x.i'), parse('x.i'), 'tuning flags change nothing');
   t.has(parse('-DB x.i', { SWIG_FEATURES: '-Wall "-DA=a b"' }), { allWarnings: true, defines: ['A=a b', 'B'] });
+  t.same(parse('-I -D -w x.i'), parse('x.i'), 'flags that an empty variable left bare');
   t.equal(parse('-- -x.i').input, '-x.i');
 });
 

@@ -38,6 +38,7 @@ expands([
   ['a block in a file is left alone', '%define N 1 %enddef\n%{ N %}', '%{ N %}'],
   ['a block from a macro is expanded', '%define N 1 %enddef\n%define M %{ N "N"\n#ifdef N\n%} %enddef\nM', '%{ 1 "N"\n#ifdef N\n%}'],
   ['Perl comments', "%define M(f)\n%{\n## don't\n# f\nsub f {}\n%}\n%enddef\nM(g)", "%{\n## don't\n# g\nsub g {}\n%}"],
+  ['a lone quote in a block', '%define M(f) %{ tr/"//; %} f ## _get %enddef\nM(g)', '%{ tr/"//; %} g_get'],
   ['a comment at the end', '%define M(x) x // why\n%enddef\nM(1) 2', '1 2'],
   ['%inline', '%define N 1 %enddef\n%inline %{ int a = N; %}', '%inline %{ int a = N; %} [inline int a = 1 ; ]'],
   ['%inline with braces', '%define N 1 %enddef\n%inline { int a[] = {N}; }', '%inline %{ int a[] = {1}; %} [inline int a [ ] = { 1 } ; ]'],

@@ -54,6 +54,8 @@ function longFormOf(word: string, rest: string[]): readonly string[] {
     if (name === 'debug-module' || name === 'debug-top') return rest.shift() === undefined ? [] : ['--debug-model'];
     if (form === 'switch') return [`--${name}`];
     if (form === 'optional' && (rest[0]?.startsWith('-') ?? true)) return [`--${name}=${valueMark}`];
+    // What a makefile's -I$(EMPTY) leaves must not swallow the next flag or the input.
+    if (form === 'attached' && (rest[0] === undefined || /^-|\.(i|swg)$/.test(rest[0])) && name !== 'l') return [];
   }
   if (form && form !== 'switch') {
     const value = assigned ?? rest.shift();

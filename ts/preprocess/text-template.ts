@@ -32,7 +32,7 @@ class TemplateCompiler {
     private readonly body: string,
   ) {
     this.parameters = macro.parameters ?? [];
-    this.landmarks = /\w+|##?@?|\\[\\"]|'\\?"'|\/[/*]|["`]/g;
+    this.landmarks = /\w+|##?@?|\\[\\"]|'\\?"'|\/[/*]|%}|["`]/g;
   }
 
   compile(): TextPiece[] {
@@ -49,12 +49,19 @@ class TemplateCompiler {
     const inCode = !this.inString && start >= this.commentEnd;
     if (index >= 0) this.parameter(index, start, start + text.length);
     else if (text === '"') this.inString = start >= this.commentEnd && !this.inString;
+    else if (text === '%}') this.leaveBlock();
     else if (text === '`') this.backquote(start);
     else if (!inCode) return;
     else if (text === '//' || text === '/*') this.commentEnd = skipComment(this.body, start);
     else if (text === '##') this.paste(start);
     else if (text.startsWith('#')) this.operator(text, start);
     else if (text === '__VA_OPT__' && this.macro.isVariadic) this.optional(start, start + text.length);
+  }
+
+  /** A block may be Perl, whose quotes and slashes need not pair up as they do in C. */
+  private leaveBlock(): void {
+    this.inString = false;
+    this.commentEnd = 0;
   }
 
   private parameter(index: number, start: number, end: number): void {
@@ -87,7 +94,7 @@ class TemplateCompiler {
     const name = this.wordAt(end);
     let left = start;
     while (left > this.copied && ' \t\n'.includes(body.charAt(left - 1))) left -= body.startsWith('\\\n', left - 2) ? 2 : 1;
-    const isPerlComment = body.startsWith('###', start) && !body.startsWith('###@', start) ? true : body[start - 1] === '#';
+    const isPerlComment = body[start - 1] === '#' || (body[start + 2] === '#' && !/^[@\w]/.test(body.charAt(start + 3)));
     if (isPerlComment || (this.startsLine(start) && left > this.copied && !this.parameters.includes(name))) return;
     if (this.macro.isVariadic && name === this.parameters.at(-1) && left > this.copied && body[left - 1] === ',') {
       this.argument(this.parameters.length - 1, 'after-comma', left - 1, end + name.length);
