@@ -1,11 +1,12 @@
-// NACRE_FUZZ_ROUNDS and NACRE_FUZZ_SEED make a longer or a different run.
+// NACRE_FUZZ_ROUNDS and NACRE_SEED make a longer or a different run.
 import { readdirSync, readFileSync } from 'node:fs';
 import t from 'tap';
+import { seededRandom } from '../support/random.js';
 import { outline } from './outline.js';
-import { parseText, seededRandom, statementsOf } from './support.js';
+import { parseText, statementsOf } from './support.js';
 
 const rounds = Number(process.env.NACRE_FUZZ_ROUNDS ?? 1500);
-const random = seededRandom(Number(process.env.NACRE_FUZZ_SEED ?? 1));
+const { below: random, pick } = seededRandom(1);
 const directory = new URL('fixtures/', import.meta.url);
 const fixtures = readdirSync(directory).map((name) => readFileSync(new URL(name, directory), 'latin1'));
 const split = (text) => text.match(/\s*(?:"(?:[^"\\\n]|\\.)*"|%[{}#]|::|\.\.\.|[%$]?\w+|\S)/g);
@@ -13,7 +14,7 @@ const vocabulary = fixtures.flatMap(split);
 
 const MUTATIONS = [
   (pieces, at) => pieces.splice(at, 1 + random(4)),
-  (pieces, at) => pieces.splice(at, random(2), vocabulary[random(vocabulary.length)]),
+  (pieces, at) => pieces.splice(at, random(2), pick(vocabulary)),
   (pieces, at) => pieces.splice(at, 0, ...vocabulary.slice(random(vocabulary.length)).slice(0, 8)),
   (pieces, at) => pieces.splice(at, 0, pieces.slice(at, at + 1 + random(4)).join('').repeat(random(8) === 0 ? 300 : 2)),
   (pieces, at) => pieces.splice(at, 0, String.fromCharCode(random(256))),
@@ -22,7 +23,7 @@ const MUTATIONS = [
 
 function mutate(text) {
   const pieces = split(text);
-  for (let count = 1 + random(4); count > 0; count--) MUTATIONS[random(MUTATIONS.length)](pieces, random(pieces.length + 1));
+  for (let count = 1 + random(4); count > 0; count--) pick(MUTATIONS)(pieces, random(pieces.length + 1));
   return pieces.join('');
 }
 

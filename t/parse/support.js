@@ -1,24 +1,6 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { buildSync } from 'esbuild';
+import { loadStages } from '../support/load-stages.js';
 
-async function loadStages() {
-  const directory = mkdtempSync(join(tmpdir(), 'nacre-parse-'));
-  const outfile = join(directory, 'stages.mjs');
-  const modules = ['parse/parse', 'preprocess/preprocess', 'preprocess/lexer', 'source/diagnostics'];
-  const contents = modules.map((name) => `export * from './${name}.js';`).join('\n');
-  const resolveDir = fileURLToPath(new URL('../../ts', import.meta.url));
-  buildSync({ stdin: { contents, resolveDir }, bundle: true, platform: 'node', format: 'esm', outfile });
-  try {
-    return await import(pathToFileURL(outfile).href);
-  } finally {
-    rmSync(directory, { recursive: true });
-  }
-}
-
-export const stages = await loadStages();
+export const stages = await loadStages('parse/parse', 'preprocess/preprocess', 'preprocess/lexer', 'source/diagnostics');
 
 /** Preprocesses and parses `text`, without the prelude. */
 export function parseText(text, cplusplus = true) {
@@ -40,15 +22,4 @@ export function statementsOf(text, cplusplus = true) {
 export function placeOf({ location: { file, offset } }) {
   const lines = file.text.slice(0, offset).split('\n');
   return `${lines.length}:${lines.at(-1).length + 1}`;
-}
-
-/** A repeatable source of integers below a bound (mulberry32). */
-export function seededRandom(seed) {
-  let state = seed;
-  return (bound) => {
-    state = (state + 0x6d2b79f5) | 0;
-    let mixed = Math.imul(state ^ (state >>> 15), state | 1);
-    mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), mixed | 61);
-    return ((mixed ^ (mixed >>> 14)) >>> 0) % bound;
-  };
 }

@@ -1,4 +1,5 @@
-import { type Cursor, NESTING_LIMIT } from './cursor.js';
+import { limits } from '../source/limits.js';
+import type { Cursor } from './cursor.js';
 import { unclosed } from './failures.js';
 
 export function isOpener(text: string): boolean {
@@ -49,7 +50,7 @@ export function skipGroup(cursor: Cursor): void {
 export function angleEnd(cursor: Cursor, start: number): { readonly index: number; readonly hasSpare: boolean } | undefined {
   let level = 1;
   let index: number | undefined = start + 1;
-  while (index !== undefined && level <= NESTING_LIMIT) {
+  while (index !== undefined && level <= limits.syntaxDepth) {
     const text = cursor.textAt(index);
     if (text === '' || text === ';' || text === '=' || isCloser(text)) return undefined;
     if (text === '<' && cursor.tokenAt(index - 1).kind === 'identifier') level++;

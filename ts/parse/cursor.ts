@@ -1,9 +1,7 @@
 import type { PlainToken, Token } from '../preprocess/token.js';
 import type { Diagnostics } from '../source/diagnostics.js';
+import { limits } from '../source/limits.js';
 import type { Location } from '../source/location.js';
-
-/** How deep classes, namespaces, declarators and template arguments may nest, all counted together. */
-export const NESTING_LIMIT = 256;
 
 /** A position holds a token's index and how many of its characters are consumed, so that `>>` can close two lists. */
 const STEPS = 4;
@@ -159,8 +157,8 @@ export class Cursor {
   }
 
   checkNesting(levels: number): void {
-    if (levels <= NESTING_LIMIT) return;
-    throw new ParseFailure(this.token, `this is nested more than ${String(NESTING_LIMIT)} levels deep`, undefined, true);
+    if (levels <= limits.syntaxDepth) return;
+    throw new ParseFailure(this.token, `this is nested more than ${String(limits.syntaxDepth)} levels deep`, undefined, true);
   }
 
   /** Runs `read`; if that fails or yields nothing, comes back to where it started. */

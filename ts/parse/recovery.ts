@@ -1,9 +1,7 @@
+import { limits } from '../source/limits.js';
 import { groupEnd } from './brackets.js';
-import { type Cursor, ParseFailure } from './cursor.js';
+import type { Cursor, ParseFailure } from './cursor.js';
 import { CPLUSPLUS_ONLY_WORDS } from './keywords.js';
-
-/** After this many syntax errors the rest of the input is not read. */
-const ERROR_LIMIT = 50;
 
 /** How many tokens before an error are searched for its likely cause. */
 const HINT_REACH = 60;
@@ -13,8 +11,8 @@ const MACRO_LIKE = /^(?:[A-Z][A-Z0-9]*_\w*|[A-Z][A-Z0-9]{2,}|_[_A-Z]\w+)$/;
 export function report(cursor: Cursor, { location, message, hint }: ParseFailure, fallbackHint?: string): void {
   const advice = hint ?? fallbackHint;
   cursor.diagnostics.error(location, message, advice === undefined ? {} : { hint: advice });
-  if (++cursor.errorCount < ERROR_LIMIT) return;
-  cursor.diagnostics.error(location, `giving up after ${String(ERROR_LIMIT)} syntax errors`);
+  if (++cursor.errorCount < limits.syntaxErrors) return;
+  cursor.diagnostics.error(location, `giving up after ${String(limits.syntaxErrors)} syntax errors`);
   cursor.moveTo(cursor.tokens.length);
 }
 
