@@ -11,7 +11,7 @@ import { expect, expected } from './failures.js';
 import { atName, parseName } from './names.js';
 import { type Head, parseHead } from './specifiers.js';
 import type { Place } from './statements.js';
-import type { DeclarationSyntax, DeclaratorSyntax, ForwardSyntax, UsingSyntax } from './syntax.js';
+import type { ClassSyntax, DeclarationSyntax, DeclaratorSyntax, EnumSyntax, ForwardSyntax, UsingSyntax } from './syntax.js';
 
 type Draft = { -readonly [Key in keyof DeclaratorSyntax]: DeclaratorSyntax[Key] };
 
@@ -67,12 +67,16 @@ function parseDeclarators(cursor: Cursor, head: Head, place: Place, leadingSpace
 
 function missingSemicolon(cursor: Cursor, head: Head, declarator: Draft | undefined): ParseFailure {
   const what = declarator ? `';' after the declaration of '${declarator.name.last.name}'` : "';'";
-  return expected(cursor, what, head.definition && `a ';' may be missing after the ${head.definition.kind}'s closing brace`);
+  return expected(cursor, what, head.definition && `a ';' may be missing after ${closingBrace(head.definition)}`);
+}
+
+function closingBrace(definition: ClassSyntax | EnumSyntax): string {
+  return `the ${definition.kind === 'class' ? definition.keyword : 'enum'}'s closing brace`;
 }
 
 function parseOneDeclarator(cursor: Cursor, head: Head, place: Place): Draft {
   if (head.definition && !atName(cursor) && cursor.token.space.includes('\n') && !['*', '(', '&'].includes(cursor.text)) {
-    throw new ParseFailure(cursor.tokenAt(cursor.index - 1), `expected ';' after the ${head.definition.kind}'s closing brace`);
+    throw new ParseFailure(cursor.tokenAt(cursor.index - 1), `expected ';' after ${closingBrace(head.definition)}`);
   }
   const { name, nameStart, type } = parseDeclarator(cursor, head.type ?? VOID, 'declaration');
   if (!name) throw expected(cursor, 'a name to declare');

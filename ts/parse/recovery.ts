@@ -1,7 +1,7 @@
 import { limits } from '../source/limits.js';
 import { groupEnd } from './brackets.js';
 import type { Cursor, ParseFailure } from './cursor.js';
-import { CPLUSPLUS_ONLY_WORDS } from './keywords.js';
+import { atIdentifier, BUILTIN_WORDS, CPLUSPLUS_ONLY_WORDS } from './keywords.js';
 
 /** How many tokens before an error are searched for its likely cause. */
 const HINT_REACH = 60;
@@ -46,13 +46,23 @@ function likelyCause(cursor: Cursor, from: number, failedAt: number): string | u
   if (!cursor.cplusplus && (isDerivedStruct || near.some(({ text }) => CPLUSPLUS_ONLY_WORDS.has(text) || text === '::'))) {
     return 'this looks like C++: pass -c++';
   }
-  const suspects = near.filter(({ kind, text }) => kind === 'identifier' && MACRO_LIKE.test(text));
-  const last = suspects.at(-1);
-  const suspect = last && near.indexOf(last) >= near.length - 2 ? last : suspects[0];
-  if (suspect) {
-    const { text } = suspect;
-    const definition = near[near.indexOf(suspect) + 1]?.text === '(' || cursor.textAt(failedAt + 1) === '(' ? `${text}(...)` : text;
-    return `if ${text} is a macro, %import the header that defines it (#include is not followed) or put '#define ${definition}' first`;
+  const suspect = suspectedMacro(cursor, from, failedAt);
+  const startsLine = cursor.tokenAt(failedAt).space.includes('\n');
+  const startsDeclaration = startsLine && (BUILTIN_WORDS.has(cursor.textAt(failedAt)) || !atIdentifier(cursor));
+  if (suspect !== undefined && (suspect >= failedAt - 1 || !startsDeclaration || cursor.textAt(suspect + 1) === '(')) {
+    const name = cursor.textAt(suspect);
+    const definition = cursor.textAt(suspect + 1) === '(' ? `${name}(...)` : name;
+    return `if ${name} is a macro, %import the header that defines it (#include is not followed) or put '#define ${definition}' first`;
   }
-  return cursor.tokenAt(failedAt).space.includes('\n') ? "a ';' may be missing at the end of the previous line" : undefined;
+  return startsLine && failedAt > from ? "a ';' may be missing at the end of the previous line" : undefined;
+}
+
+/** The index of a word in capitals at the error, or else of the first that is followed by a word or by arguments. */
+function suspectedMacro(cursor: Cursor, from: number, failedAt: number): number | undefined {
+  const isSuspect = (index: number): boolean => cursor.tokenAt(index).kind === 'identifier' && MACRO_LIKE.test(cursor.textAt(index));
+  if (isSuspect(failedAt)) return failedAt;
+  for (let index = from; index < failedAt; index++) {
+    if (isSuspect(index) && (cursor.tokenAt(index + 1).kind === 'identifier' || cursor.textAt(index + 1) === '(')) return index;
+  }
+  return undefined;
 }
