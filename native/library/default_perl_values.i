@@ -1,6 +1,6 @@
 /* SV * crosses unconverted. A function that returns one decides whether it is mortal. */
 
-%typemap(in) SV * "$1 = $input;"
+%typemap(in, shares=1) SV * "$1 = $input;"
 %typemap(typecheck, precedence=SWIG_TYPECHECK_SWIGOBJECT) SV * "$1 = 1;"
 %typemap(out) SV * "nacre_put(NACRE_OUT, $1 ? $1 : &PL_sv_undef);"
 %typemap(varout) SV * "sv_setsv($result, $1 ? $1 : &PL_sv_undef);"

@@ -23,12 +23,12 @@
 %typemap(typecheck, precedence=SWIG_TYPECHECK_POINTER) SWIGTYPE (CLASS::*) "$1 = nacre_rank_packed(aTHX_ $input, $1_descriptor);"
 %typemap(typecheck, precedence=SWIG_TYPECHECK_VOIDPTR) void * "$1 = nacre_rank_pointer(aTHX_ $input, 0, 0);"
 
-%typemap(out) SWIGTYPE *, SWIGTYPE &, SWIGTYPE &&, SWIGTYPE [] "nacre_put_pointer(NACRE_OUT, (void *)$1, $1_descriptor, $owner);"
+%typemap(out, borrows=1) SWIGTYPE *, SWIGTYPE &, SWIGTYPE &&, SWIGTYPE [] "nacre_put_pointer(NACRE_OUT, (void *)$1, $1_descriptor, $owner);"
 %typemap(out) SWIGTYPE *const & "nacre_put_pointer(NACRE_OUT, (void *)*$1, $*1_descriptor, $owner);"
 %typemap(out, copies=1) SWIGTYPE "nacre_put_pointer(NACRE_OUT, NACRE_MOVE_TO_HEAP($1), $&1_descriptor, NACRE_POINTER_COPY);"
 %typemap(out) SWIGTYPE (CLASS::*) "nacre_put(NACRE_OUT, nacre_pack(aTHX_ (const void *)&$1, sizeof $1, $1_descriptor));"
 %typemap(out) SWIGTYPE (CLASS::*const &) "nacre_put(NACRE_OUT, nacre_pack(aTHX_ (const void *)$1, sizeof *$1, $*1_descriptor));"
-%typemap(out) SWIGTYPE *DYNAMIC, SWIGTYPE &DYNAMIC {
+%typemap(out, borrows=1) SWIGTYPE *DYNAMIC, SWIGTYPE &DYNAMIC {
   void *address = (void *)$1;
   swig_type_info *actual = SWIG_TypeDynamicCast($1_descriptor, &address);
   nacre_put_pointer(NACRE_OUT, address, actual, $owner);

@@ -84,7 +84,7 @@
 #define %clearimplicitconv %feature("implicitconv", "")
 
 /* %keepalive(result, self) and its kin: the first stays valid because it holds on to the second. */
-#define %keepalive(holder, held) %feature("keepalive", `holder` "," `held`)
+#define %keepalive(holder, held...) %feature("keepalive", `holder` "," `held`)
 
 %define %aggregate_check(TYPE, NAME, FIRST, ...)
 %wrapper %{
@@ -97,3 +97,16 @@ static int NAME(TYPE value) {
 }
 %}
 %enddef
+
+%define DYNAMIC_CAST(DESCRIPTOR, FUNCTION)
+%init %{
+  DESCRIPTOR->dcast = (swig_dycast_func)FUNCTION;
+%}
+%enddef
+
+#ifdef NACRE_MODULE_VERSION
+%define %nacre_version(VERSION)
+%insert("version") %{VERSION%}
+%enddef
+%nacre_version(NACRE_MODULE_VERSION)
+#endif

@@ -4,7 +4,6 @@
 #define %str(text...) `text`
 #define %mangle(text...) #@text
 #define %string_name(text...) #@text
-#define %formacro_1(macro, first, ...) macro(first)
 #define %block(code...) do { code; } while (0)
 
 #define SWIG_Object SV *
@@ -38,8 +37,8 @@
 
 #define %set_output(value...) nacre_put(NACRE_OUT, value)
 #define %append_output(value...) nacre_put(NACRE_OUT, value)
-#define %set_varoutput(value...) sv_setsv($result, value)
-#define %set_constant(name, value...) nacre_set_constant(aTHX_ nacre_constant_place, value)
+#define %set_varoutput(value...) sv_setsv(nacre_scalar, value)
+#define %set_constant(name, value...) sv_setsv(nacre_scalar, value)
 #define %raise(value, type, descriptor) do { sv_setsv(ERRSV, value); SWIG_fail; } while (0)
 
 #define %convertptr_flags 0

@@ -1,0 +1,1 @@
+/* CMake's FindSWIG recognises the library's folder by a file of this name. */

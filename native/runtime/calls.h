@@ -1,0 +1,135 @@
+/* From Perl's call to a wrapper's body. All that wrappers have in common happens here, once. */
+
+#include "errors.h"
+
+/* Runs `statement`, turning a C++ exception into a Perl one after its catch block has ended. */
+#ifdef NACRE_EXCEPTIONS
+#define NACRE_CATCHING(statement) do { \
+    SV *nacre_error; \
+    try { statement; break; } catch (...) { nacre_error = nacre_translate_exception(aTHX); } \
+    croak_sv(nacre_error); \
+  } while (0)
+#else
+#define NACRE_CATCHING(statement) statement
+#endif
+
+#define NACRE_FUNCTION_OF(cv) ((const nacre_function *)CvXSUBANY(cv).any_ptr)
+#define NACRE_USAGE_OF(function) ((function)->text + strlen((function)->text) + 1)
+
+NACRE_COLD NACRE_NORETURN void nacre_reject_count(pTHX_ const nacre_function *function) {
+  Perl_croak(aTHX_ "RuntimeError Usage: %s(%s);", function->text, NACRE_USAGE_OF(function));
+}
+
+/* Fetching first means that no tied argument runs code between two conversions, or is fetched twice. */
+NACRE_COLD void nacre_fetch_arguments(pTHX_ I32 ax, I32 items) {
+  I32 index;
+  for (index = 0; index < items; index++)
+    if (!SvGMAGICAL(ST(index))) sv_2mortal(SvREFCNT_inc_simple_NN(ST(index)));
+  for (index = 0; index < items; index++) {
+    if (SvGMAGICAL(ST(index))) {
+      SV *copy = sv_mortalcopy(ST(index));
+      ST(index) = copy;
+    }
+  }
+}
+
+/* The arguments are the `items` at the top of the stack; the results take their place. */
+NACRE_INLINE void nacre_run(pTHX_ CV *cv, I32 ax, I32 items, SV *target) {
+  const nacre_function *function = NACRE_FUNCTION_OF(cv);
+  nacre_call call;
+  U32 flags = 0;
+  I32 index;
+  if (NACRE_UNLIKELY(items < function->fewest || (items > function->most && function->most != NACRE_ANY_COUNT))) nacre_reject_count(aTHX_ function);
+  for (index = 0; index < items; index++) flags |= SvFLAGS(ST(index));
+  if (NACRE_UNLIKELY(flags & SVs_GMG) && !(function->flags & NACRE_WRITES_ARGUMENTS)) nacre_fetch_arguments(aTHX_ ax, items);
+  call.ax = ax;
+  call.items = items;
+  call.returned = -1;
+  call.target = target;
+  call.cv = cv;
+  call.function = function;
+  NACRE_CATCHING(function->body(aTHX_ &call));
+  if (NACRE_LIKELY(call.returned >= 0)) PL_stack_sp = PL_stack_base + ax + call.returned - 1;
+}
+
+NACRE_SHARED void nacre_invoke(pTHX_ CV *cv, I32 ax, I32 items, SV *target) { nacre_run(aTHX_ cv, ax, items, target); }
+
+static void nacre_xs_call(pTHX_ CV *cv);
+static void nacre_xs_construct(pTHX_ CV *cv);
+
+#define NACRE_IS_WRAPPER(cv) (CvISXSUB(cv) && CvXSUB(cv) == nacre_xs_call)
+#define NACRE_OP_TARGET (PL_op->op_private & OPpENTERSUB_HASTARG ? PAD_SV(PL_op->op_targ) : NULL)
+
+NACRE_COLD void nacre_rebless(pTHX_ SV *object, SV *invocant) {
+  sv_bless(object, SvROK(invocant) && SvOBJECT(SvRV(invocant)) ? SvSTASH(SvRV(invocant)) : gv_stashsv(invocant, GV_ADD));
+}
+
+/* `new`: the low-level constructor, with the class before its arguments. */
+NACRE_SHARED void nacre_construct(pTHX_ CV *cv, I32 ax, I32 items) {
+  const I32 skipped = NACRE_FUNCTION_OF(cv)->flags & NACRE_TAKES_CLASS ? 0 : 1;
+  SV *invocant, *object;
+  if (NACRE_UNLIKELY(items < 1)) Perl_croak(aTHX_ "RuntimeError Usage: %s is a class method", GvNAME(CvGV(cv)));
+  invocant = ST(0) = SvGMAGICAL(ST(0)) ? sv_mortalcopy(ST(0)) : ST(0);
+  nacre_invoke(aTHX_ cv, ax + skipped, items - skipped, NULL);
+  object = PL_stack_sp >= PL_stack_base + ax + skipped ? ST(skipped) : &PL_sv_undef;
+  ST(0) = object;
+  PL_stack_sp = PL_stack_base + ax;
+  if (NACRE_LIKELY(SvROK(object))) {
+    const char *made = SvOBJECT(SvRV(object)) ? HvNAME(SvSTASH(SvRV(object))) : NULL;
+    if (!made || !SvPOK(invocant) || (SvPVX(invocant) != made && strNE(SvPVX(invocant), made))) nacre_rebless(aTHX_ object, invocant);
+  }
+}
+
+/*
+ * An op that has called one of our plain functions gets this in place of pp_entersub, which spends
+ * most of its time on what they do not need. The op tree stays as it was, and the sub is looked
+ * up on every call, so redefinition, B::Deparse and flattening know no difference.
+ */
+#if !defined(PERL_DEBUG_READONLY_OPS) && !defined(PERL_RC_STACK) && !defined(NACRE_NO_FAST_CALLS)
+static OP *nacre_pp_call(pTHX) {
+  SV *callee = *PL_stack_sp;
+  CV *cv = NULL;
+  I32 ax, items;
+  const I32 floor = PL_savestack_ix;
+  if (!callee) return PL_ppaddr[OP_ENTERSUB](aTHX);
+  if (SvTYPE(callee) == SVt_PVGV) cv = isGV_with_GP(callee) ? GvCVu((GV *)callee) : NULL;
+  else if (SvTYPE(callee) == SVt_PVCV) cv = (CV *)callee;
+  else if ((SvFLAGS(callee) & (SVf_ROK | SVs_GMG)) == SVf_ROK && SvTYPE(SvRV(callee)) == SVt_PVCV && !SvOBJECT(SvRV(callee))) cv = (CV *)SvRV(callee);
+  if (NACRE_UNLIKELY(!cv || !CvISXSUB(cv) || (CvXSUB(cv) != nacre_xs_call && CvXSUB(cv) != nacre_xs_construct)
+                     || !(NACRE_FUNCTION_OF(cv)->flags & NACRE_PLAIN)))
+    return PL_ppaddr[OP_ENTERSUB](aTHX);
+  ax = POPMARK + 1;
+  items = (I32)(--PL_stack_sp - PL_stack_base) - ax + 1;
+  if (NACRE_LIKELY(CvXSUB(cv) == nacre_xs_call)) nacre_run(aTHX_ cv, ax, items, NACRE_OP_TARGET);
+  else nacre_construct(aTHX_ cv, ax, items);
+  if (NACRE_UNLIKELY(PL_stack_sp != PL_stack_base + ax) && GIMME_V == G_SCALAR) {
+    ST(0) = PL_stack_sp < PL_stack_base + ax ? &PL_sv_undef : *PL_stack_sp;
+    PL_stack_sp = PL_stack_base + ax;
+  }
+  LEAVE_SCOPE(floor);
+  return NORMAL;
+}
+
+/* Threads share ops, but either value of the pointer is right for all of them. */
+NACRE_INLINE void nacre_speed_up_caller(pTHX) {
+  if (PL_op->op_ppaddr == PL_ppaddr[OP_ENTERSUB] && (PL_op->op_flags & OPf_STACKED) && !PL_perldb && !(PL_op->op_private & OPpENTERSUB_DB))
+    PL_op->op_ppaddr = nacre_pp_call;
+}
+#else
+#define nacre_speed_up_caller(interpreter) (void)0
+#endif
+
+NACRE_INLINE int nacre_is_plain_call(pTHX_ CV *cv) { return (NACRE_FUNCTION_OF(cv)->flags & NACRE_PLAIN) && PL_op && PL_op->op_type == OP_ENTERSUB; }
+
+static void nacre_xs_call(pTHX_ CV *cv) {
+  dXSARGS;
+  const int is_plain = nacre_is_plain_call(aTHX_ cv);
+  if (is_plain) nacre_speed_up_caller(aTHX);
+  nacre_invoke(aTHX_ cv, ax, items, is_plain ? NACRE_OP_TARGET : NULL);
+}
+
+static void nacre_xs_construct(pTHX_ CV *cv) {
+  dXSARGS;
+  if (nacre_is_plain_call(aTHX_ cv)) nacre_speed_up_caller(aTHX);
+  nacre_construct(aTHX_ cv, ax, items);
+}

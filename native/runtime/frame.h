@@ -1,0 +1,89 @@
+/* One call from Perl, as a wrapper sees it. */
+
+#include "base.h"
+
+typedef struct nacre_call nacre_call;
+typedef void nacre_body(pTHX_ nacre_call *);
+
+enum { NACRE_LOW_LEVEL, NACRE_ALIASED, NACRE_ACCESSOR, NACRE_CONSTRUCTOR, NACRE_NAMED_CONSTRUCTOR };
+
+/* Only Nacre's own typemaps touch the arguments and results, so both can skip Perl's defensive copies. */
+#define NACRE_PLAIN 1
+/* A typemap assigns to an argument, which must therefore stay the caller's own scalar. */
+#define NACRE_WRITES_ARGUMENTS 2
+/* The constructor takes the name of the class being constructed. */
+#define NACRE_TAKES_CLASS 4
+#define NACRE_ANY_COUNT 255
+
+typedef struct nacre_function {
+  nacre_body *body;
+  const char *text; /* the low-level name, a NUL, then the parameter names or the overloads */
+  unsigned package : 20;
+  unsigned alias : 12; /* where in `text` the name that the package knows it by starts */
+  U8 fewest, most, role, flags;
+} nacre_function;
+
+struct nacre_call {
+  I32 ax, items;
+  I32 returned; /* negative if a typemap returned early through XSRETURN */
+  SV *target;   /* the calling op's scratch scalar, until a result has used it */
+  CV *cv;
+  const nacre_function *function;
+};
+
+/* Wrappers hide this with their parameter; it serves typemap code that is expanded elsewhere. */
+static nacre_call *const nacre_frame NACRE_UNUSED = NULL;
+
+#define NACRE_WRAPPER(name) static void name(pTHX_ nacre_call *nacre_frame)
+#define NACRE_PLAIN_LOCALS const I32 ax NACRE_UNUSED = nacre_frame->ax; int argvi = 0
+#define NACRE_XSUB_LOCALS \
+  I32 ax NACRE_UNUSED = nacre_frame->ax, items NACRE_UNUSED = nacre_frame->items; \
+  SV **sp NACRE_UNUSED = PL_stack_sp, **mark NACRE_UNUSED = PL_stack_base + ax - 1; \
+  CV *cv NACRE_UNUSED = nacre_frame->cv; \
+  int argvi = 0
+#define NACRE_FINISH nacre_frame->returned = argvi
+
+#define NACRE_IN aTHX_ nacre_frame
+#define NACRE_OUT aTHX_ nacre_frame, argvi++
+
+NACRE_COLD void nacre_extend_stack(pTHX_ SSize_t index) {
+  dSP;
+  const SSize_t missing = index - (SP - PL_stack_base);
+  EXTEND(SP, missing);
+  while (SP < PL_stack_base + index) *++SP = &PL_sv_undef;
+  PUTBACK;
+}
+
+/* The stack's top covers every result, so that Perl code called meanwhile cannot overwrite one. */
+NACRE_INLINE SV **nacre_stack_place(pTHX_ SSize_t index) {
+  if (PL_stack_base + index > PL_stack_sp) {
+    if (NACRE_LIKELY(PL_stack_base + index == PL_stack_sp + 1 && PL_stack_sp < PL_stack_max)) *++PL_stack_sp = &PL_sv_undef;
+    else nacre_extend_stack(aTHX_ index);
+  }
+  return PL_stack_base + index;
+}
+
+/* Leaves spare room too, for typemaps that write to ST(argvi) on their own. */
+NACRE_SHARED SV **nacre_result_place(pTHX_ SV ***local_sp, SSize_t index) {
+  SV **sp;
+  nacre_stack_place(aTHX_ index);
+  SPAGAIN;
+  EXTEND(SP, 16);
+  *local_sp = SP;
+  return PL_stack_base + index;
+}
+
+#define NACRE_RESULT (*nacre_result_place(aTHX_ &sp, ax + argvi))
+#define NACRE_MAKE_ROOM (void)nacre_result_place(aTHX_ &sp, ax + argvi)
+
+NACRE_INLINE void nacre_put(pTHX_ nacre_call *call, int position, SV *value) {
+  *nacre_stack_place(aTHX_ call->ax + position) = value;
+}
+
+/* Places a scalar among the results, for the caller to fill. */
+NACRE_INLINE SV *nacre_put_scalar(pTHX_ nacre_call *call, int position) {
+  SV *scalar = call->target ? call->target : sv_newmortal();
+  call->target = NULL;
+  nacre_put(aTHX_ call, position, scalar);
+  return scalar;
+}

@@ -1,0 +1,91 @@
+/*
+ * A handle is the magic that joins a Perl object to a C one: mg_ptr is the address, mg_virtual
+ * the type and mg_private the flags. A proxy is a hash whose handle is also its tie. Any other
+ * pointer is a scalar that holds the address, with a handle only when there is more to record.
+ */
+
+#include "types.h"
+
+#define NACRE_HANDLE 0x4E00
+#define NACRE_OWNED 0x01
+#define NACRE_DESTROYED 0x02
+/* It points into another object, which may have been destroyed. */
+#define NACRE_INTERIOR 0x04
+#define NACRE_IS_DIRECTOR 0x08
+/* It is cloned from another thread's object, and refers to the same C one. */
+#define NACRE_CLONED 0x10
+
+/* Further magic, whose mg_obj lives as long as the object does. */
+#define NACRE_HOLD 0x4F00
+enum { NACRE_HOLDS_OWNER = NACRE_HOLD, NACRE_HOLDS_RETAINED, NACRE_HOLDS_ATTRIBUTES, NACRE_HOLDS_NATIVE };
+
+#define NACRE_TYPE_OF(handle) ((swig_type_info *)(handle)->mg_virtual)
+
+/* Cloning modules copy mg_private, but give the copy Perl's own table, which has no svt_local. */
+NACRE_INLINE int nacre_is_handle(const MAGIC *magic) {
+  return (magic->mg_private & 0xFF00) == NACRE_HANDLE && !magic->mg_obj && magic->mg_virtual && magic->mg_virtual->svt_local;
+}
+
+NACRE_INLINE MAGIC *nacre_handle_of(SV *object) {
+  MAGIC *magic = SvTYPE(object) >= SVt_PVMG ? SvMAGIC(object) : NULL;
+  while (magic && !nacre_is_handle(magic)) magic = magic->mg_moremagic;
+  return magic;
+}
+
+NACRE_INLINE MAGIC *nacre_handle_behind(SV *reference) { return SvROK(reference) ? nacre_handle_of(SvRV(reference)) : NULL; }
+
+NACRE_INLINE MAGIC *nacre_attach_handle(pTHX_ SV *object, int how, void *address, swig_type_info *type, int flags) {
+  MAGIC *handle = sv_magicext(object, NULL, how, &type->vtable, (const char *)address, 0);
+  handle->mg_private = (U16)(NACRE_HANDLE | flags);
+  handle->mg_flags |= MGf_COPY | MGf_DUP | MGf_LOCAL;
+  return handle;
+}
+
+NACRE_SHARED SV *nacre_held(SV *object, int kind) {
+  MAGIC *magic;
+  for (magic = SvMAGIC(object); magic; magic = magic->mg_moremagic)
+    if (magic->mg_type == PERL_MAGIC_ext && magic->mg_private == kind) return magic->mg_obj;
+  return NULL;
+}
+
+/* Goes behind the handle, because magic is freed in order and the destructor may still need what is held. */
+NACRE_SHARED void nacre_hold(pTHX_ SV *object, int kind, SV *held) {
+  MAGIC *hold = sv_magicext(object, held, PERL_MAGIC_ext, NULL, NULL, 0), *handle = nacre_handle_of(object);
+  hold->mg_private = (U16)kind;
+  if (!handle) return;
+  SvMAGIC_set(object, hold->mg_moremagic);
+  hold->mg_moremagic = handle->mg_moremagic;
+  handle->mg_moremagic = hold;
+}
+
+NACRE_SHARED int nacre_is_destroyed(SV *object, const MAGIC *handle) {
+  while (handle && !(handle->mg_private & NACRE_DESTROYED)) {
+    if (!(handle->mg_private & NACRE_INTERIOR) || !(object = nacre_held(object, NACRE_HOLDS_OWNER))) return 0;
+    handle = nacre_handle_of(object);
+    if (handle && !handle->mg_ptr) return 1;
+  }
+  return handle != NULL;
+}
+
+/* How a handle stops owning its object; see nacre_leave. */
+enum { NACRE_DROP, NACRE_GIVE_AWAY, NACRE_ASK };
+
+NACRE_SHARED void nacre_set_owned(pTHX_ SV *object, MAGIC *handle, int is_owned) {
+  const int was_owned = handle->mg_private & NACRE_OWNED;
+  if (!was_owned == !is_owned || !handle->mg_ptr) return;
+  if (is_owned && (handle->mg_private & (NACRE_INTERIOR | NACRE_CLONED))) return;
+  if (was_owned) NACRE_TYPE_OF(handle)->leave(aTHX_ handle->mg_ptr, NACRE_GIVE_AWAY);
+  handle->mg_private ^= NACRE_OWNED;
+  /* A director that C++ owns keeps its Perl half alive. */
+  if (!(handle->mg_private & NACRE_IS_DIRECTOR)) return;
+  if (is_owned) sv_2mortal(object);
+  else SvREFCNT_inc_simple_void_NN(object);
+}
+
+/* Parts a Perl object from its C one, which is left as it is. */
+NACRE_SHARED void nacre_forget_address(pTHX_ SV *object, MAGIC *handle, int flags) {
+  if (SvTYPE(object) != SVt_PVHV && !SvREADONLY(object)) sv_setiv(object, 0);
+  if (!handle) return;
+  handle->mg_ptr = NULL;
+  handle->mg_private = (U16)((handle->mg_private & ~(NACRE_OWNED | NACRE_INTERIOR)) | flags);
+}

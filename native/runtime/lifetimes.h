@@ -1,0 +1,144 @@
+/* The end of a C object, and what holds it off. */
+
+#include "pointers.h"
+
+#ifdef USE_ITHREADS
+/* A new thread clones every object. The C one stays single, and its last owner destroys it. */
+typedef struct nacre_share {
+  struct nacre_share *next;
+  void *address;
+  size_t owners;
+  int is_given_away;
+} nacre_share;
+
+#define NACRE_SHARE_BUCKETS 4093
+static nacre_share **nacre_shares;
+
+NACRE_COLD nacre_share **nacre_find_share(void *address) {
+  nacre_share **link = nacre_shares + PTR2UV(address) % NACRE_SHARE_BUCKETS;
+  while (*link && (*link)->address != address) link = &(*link)->next;
+  return link;
+}
+
+NACRE_COLD int nacre_add_owner(pTHX_ void *address) {
+  nacre_share **link = NULL;
+  int is_added;
+  OP_REFCNT_LOCK;
+  if (!nacre_shares) nacre_shares = (nacre_share **)PerlMemShared_calloc(NACRE_SHARE_BUCKETS, sizeof *nacre_shares);
+  if (nacre_shares) link = nacre_find_share(address);
+  if (link && !*link && (*link = (nacre_share *)PerlMemShared_calloc(1, sizeof **link))) {
+    (*link)->address = address;
+    (*link)->owners = 1;
+  }
+  is_added = link && *link;
+  if (is_added) (*link)->owners++;
+  OP_REFCNT_UNLOCK;
+  return is_added;
+}
+
+NACRE_COLD int nacre_leave_share(pTHX_ void *address, int how) {
+  nacre_share **link, *share;
+  int is_needed = 0;
+  OP_REFCNT_LOCK;
+  link = nacre_find_share(address);
+  if ((share = *link)) {
+    is_needed = share->owners > 1 || (how == NACRE_DROP && share->is_given_away);
+    share->is_given_away |= how == NACRE_GIVE_AWAY;
+    if (how != NACRE_ASK && !--share->owners) {
+      *link = share->next;
+      PerlMemShared_free(share);
+    }
+  }
+  OP_REFCNT_UNLOCK;
+  return is_needed;
+}
+#endif
+
+/* Ends one handle's ownership (unless it only asks), and says whether the object must go on living. */
+static int nacre_leave(pTHX_ void *address, int how) {
+#ifdef USE_ITHREADS
+  if (NACRE_UNLIKELY(nacre_shares)) return nacre_leave_share(aTHX_ address, how);
+#endif
+  PERL_UNUSED_ARG(address);
+  PERL_UNUSED_ARG(how);
+  return 0;
+}
+
+static int nacre_clone_handle(pTHX_ MAGIC *handle, CLONE_PARAMS *parameters) {
+  PERL_UNUSED_ARG(parameters);
+#ifdef USE_ITHREADS
+  if ((handle->mg_private & NACRE_OWNED) && !nacre_add_owner(aTHX_ handle->mg_ptr)) handle->mg_private &= ~NACRE_OWNED;
+#endif
+  handle->mg_private = (U16)((handle->mg_private & ~NACRE_IS_DIRECTOR) | NACRE_CLONED);
+  return 0;
+}
+
+/* `local` gives the new value no handle, which would be a second owner. */
+static int nacre_localize_handle(pTHX_ SV *replacement, MAGIC *handle) {
+  PERL_UNUSED_ARG(replacement);
+  PERL_UNUSED_ARG(handle);
+  return 0;
+}
+
+#ifdef NACRE_EXCEPTIONS
+NACRE_COLD SV *nacre_translate_exception(pTHX);
+#endif
+
+static int nacre_free_handle(pTHX_ SV *object, MAGIC *handle) {
+  swig_type_info *type = NACRE_TYPE_OF(handle);
+  void *address = handle->mg_ptr;
+  PERL_UNUSED_ARG(object);
+  if (!(handle->mg_private & NACRE_OWNED)) return 0;
+  handle->mg_ptr = NULL;
+  handle->mg_private ^= NACRE_OWNED | NACRE_DESTROYED;
+  if (nacre_leave(aTHX_ address, NACRE_DROP) || !type->destroy) return 0;
+#ifdef NACRE_EXCEPTIONS
+  {
+    SV *error = NULL;
+    try { type->destroy(aTHX_ address); } catch (...) { error = nacre_translate_exception(aTHX); }
+    if (error) Perl_warn(aTHX_ "\t(in cleanup) %" SVf, SVfARG(error));
+  }
+#else
+  type->destroy(aTHX_ address);
+#endif
+  return 0;
+}
+
+/* `holder` keeps `held` alive; a class's objects may each hold many. */
+NACRE_SHARED void nacre_keep_alive(pTHX_ SV *holder, SV *held) {
+  SV *retained, *target;
+  if (!SvROK(holder) || !SvOBJECT(SvRV(holder)) || !SvROK(held) || SvRV(holder) == SvRV(held)) return;
+  retained = nacre_held(SvRV(holder), NACRE_HOLDS_RETAINED);
+  if (!retained) nacre_hold(aTHX_ SvRV(holder), NACRE_HOLDS_RETAINED, retained = sv_2mortal((SV *)newHV()));
+  target = SvRV(held);
+  /* Not as a reference, which global destruction would cut in no particular order. */
+  if (!hv_exists((HV *)retained, (const char *)&target, sizeof target)) {
+    SV *cell = newSV(0);
+    sv_magicext(cell, target, PERL_MAGIC_ext, NULL, NULL, 0);
+    (void)hv_store((HV *)retained, (const char *)&target, sizeof target, cell, 0);
+  }
+}
+
+/* The result is part of `owner`, or otherwise ends with it. */
+NACRE_SHARED void nacre_depend_on(pTHX_ SV *result, SV *owner) {
+  MAGIC *handle;
+  SV *object;
+  if (!SvROK(result) || !SvOBJECT(SvRV(result)) || !SvROK(owner) || SvRV(result) == SvRV(owner)) return;
+  object = SvRV(result);
+  handle = nacre_handle_of(object);
+  if (!handle && SvTYPE(object) == SVt_PVMG && SvIOK(object)) {
+    swig_type_info *type = nacre_type_of_stash(aTHX_ SvSTASH(object));
+    if (type) handle = nacre_attach_handle(aTHX_ object, PERL_MAGIC_ext, INT2PTR(void *, SvIVX(object)), type, 0);
+  }
+  if (!handle || (handle->mg_private & (NACRE_OWNED | NACRE_INTERIOR | NACRE_IS_DIRECTOR))) {
+    nacre_keep_alive(aTHX_ result, owner);
+    return;
+  }
+  handle->mg_private |= NACRE_INTERIOR;
+  nacre_hold(aTHX_ object, NACRE_HOLDS_OWNER, SvRV(owner));
+}
+
+/* No annotation is needed when the result lies inside the object. */
+NACRE_SHARED void nacre_depend_if_inside(pTHX_ nacre_call *call, SV *owner, const void *result, const void *start, size_t size) {
+  if (PTR2UV(result) - PTR2UV(start) < size) nacre_depend_on(aTHX_ PL_stack_base[call->ax], owner);
+}

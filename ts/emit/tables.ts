@@ -1,0 +1,63 @@
+import type { ConstantPlan, ModulePlan, OperatorPlan, SubPlan, SymbolPlan } from '../plan/module-plan.js';
+import { cString } from '../typemaps/c-text.js';
+import { argumentCount } from './bodies.js';
+
+/** A table of the module, and the statement of its boot function that installs it. */
+export interface Table {
+  readonly definition: string;
+  readonly installation: string;
+}
+
+const ROLES = {
+  'low-level': 'NACRE_LOW_LEVEL',
+  aliased: 'NACRE_ALIASED',
+  accessor: 'NACRE_ACCESSOR',
+  constructor: 'NACRE_CONSTRUCTOR',
+  'named-constructor': 'NACRE_NAMED_CONSTRUCTOR',
+} as const;
+
+function table(rowType: string, name: string, rows: readonly string[], extraArguments = ''): Table[] {
+  if (rows.length === 0) return [];
+  return [{
+    definition: `static const ${rowType} nacre_${name}[] = {\n${rows.map((row) => `  { ${row} },\n`).join('')}};\n\n`,
+    installation: `nacre_define_${name}(aTHX_ &nacre_packages, nacre_${name}, NACRE_COUNT(nacre_${name})${extraArguments});`,
+  }];
+}
+
+function symbolField({ name, packageIndex, aliasAt }: SymbolPlan): string {
+  return `{ ${cString(name)}, ${packageIndex}, ${aliasAt} }`;
+}
+
+function subRow(sub: SubPlan): string {
+  const flags = [sub.isPlain && 'NACRE_PLAIN', sub.writesArguments && 'NACRE_WRITES_ARGUMENTS', sub.takesClass && 'NACRE_TAKES_CLASS'].filter(Boolean);
+  const counts = `${argumentCount(sub.fewest)}, ${argumentCount(sub.most)}`;
+  return `${sub.symbol}, ${cString(`${sub.name}\0${sub.usage}`)}, ${sub.packageIndex}, ${sub.aliasAt}, ${counts}, ${ROLES[sub.role]}, ${flags.join(' | ') || 0}`;
+}
+
+function operatorRow({ operator, direct, mirrored, commuted, negated, negatedMirrored, packageIndex, kind }: OperatorPlan): string {
+  const names = [`(${operator}`, direct, mirrored, commuted, negated, negatedMirrored].map((name) => (name === undefined ? 'NULL' : cString(name)));
+  return `${names.join(', ')}, ${packageIndex}, NACRE_${kind.toUpperCase()}`;
+}
+
+function classRows({ classes, subs }: ModulePlan): string[] {
+  const rowOf = new Map(classes.some(({ destructorSub }) => destructorSub) ? subs.map(({ name }, index) => [name, index]) : []);
+  return classes.map(({ packageName, basePackages, destructorSub }) => {
+    return `${cString(`${[packageName, ...basePackages].join('\0')}\0`)}, ${rowOf.get(destructorSub ?? '') ?? -1}`;
+  });
+}
+
+export function tablesOf(plan: ModulePlan): Table[] {
+  const constants = (kind: ConstantPlan['table'], fields: (constant: ConstantPlan) => string): string[] =>
+    plan.constants.filter((constant) => constant.table === kind).map((constant) => `${symbolField(constant)}, ${fields(constant)}`);
+  return [
+    ...table('nacre_function', 'functions', plan.subs.map(subRow)),
+    ...table('nacre_native', 'natives', plan.natives.map((native) => `${cString(native.name)}, (XSUBADDR_t)${native.symbol}`)),
+    ...table('nacre_class', 'classes', classRows(plan), plan.subs.length > 0 ? ', nacre_functions' : ', NULL'),
+    ...table('nacre_operator', 'operators', plan.operators.map(operatorRow)),
+    ...table('nacre_variable', 'variables', plan.variables.map((variable) => `${symbolField(variable)}, ${variable.getter}, ${variable.setter ?? 'NULL'}`)),
+    ...table('nacre_integer_constant', 'integer_constants', constants('integer', ({ value }) => `NACRE_INTEGER_CONSTANT(${value})`)),
+    ...table('nacre_number_constant', 'number_constants', constants('number', ({ value }) => `NACRE_NUMBER_CONSTANT(${value})`)),
+    ...table('nacre_string_constant', 'string_constants', constants('string', ({ value, isUtf8 }) => `NACRE_STRING_CONSTANT(${Number(isUtf8)}, ${value})`)),
+    ...table('nacre_computed_constant', 'computed_constants', constants('computed', ({ value }) => value)),
+  ];
+}

@@ -1,0 +1,140 @@
+import { pointerTo, underlying, unknownType, unqualified } from '../model/type-operations.js';
+import { spell } from '../model/type-spelling.js';
+import type { Parameter, Type } from '../model/types.js';
+import { cString } from '../typemaps/c-text.js';
+import type { Binding } from '../typemaps/expander.js';
+import { dereferenced, isEnum } from '../typemaps/layers.js';
+import { localType } from '../typemaps/local-type.js';
+import { attributeOf, inputCount, isFromLibrary, type Match } from '../typemaps/typemap.js';
+import type { Argument, Callable } from './callable.js';
+import type { FunctionScope } from './function-scope.js';
+
+/** The parameters that one `in` typemap converts. */
+export interface InputGroup extends Match {
+  /** Its first Perl argument's place, or the next one's if it takes none. */
+  readonly position: number;
+  readonly inputs: number;
+  readonly isOptional: boolean;
+}
+
+export function groupInputs(matches: readonly Match[], isOptional: (start: number) => boolean): InputGroup[] {
+  let position = 0;
+  const groups = matches.map((match) => {
+    const inputs = inputCount(match.typemap);
+    position += inputs;
+    return { ...match, position: position - inputs, inputs, isOptional: false };
+  });
+  for (const group of groups.toReversed()) {
+    if (group.inputs > 0 && !isOptional(group.start)) break;
+    group.isOptional = group.inputs > 0;
+  }
+  return groups;
+}
+
+/** The C variables of a wrapper's parameters, and the Perl arguments that they come from. */
+export class Arguments {
+  readonly all: Argument[] = [];
+  private readonly savedInputs = new Map<number, string>();
+
+  constructor(
+    private readonly callable: Callable,
+    readonly groups: readonly InputGroup[],
+    private readonly scope: FunctionScope,
+  ) {
+    for (const group of groups) {
+      for (const [offset, parameter] of callable.parameters.slice(group.start, group.start + group.count).entries()) {
+        this.all.push(this.declare(parameter, `arg${group.start + offset + 1}`, group));
+      }
+    }
+  }
+
+  groupOf(index: number): InputGroup | undefined {
+    return this.groups.find((group) => index >= group.start && index < group.start + group.count);
+  }
+
+  /** `isLate` is for code that runs once results may have taken the arguments' places on the stack. */
+  binding({ start, count, typemap }: Match, isLate = false): Binding {
+    const group = this.groupOf(start);
+    const first = this.callable.parameters[start];
+    const usesInput = isLate && /\$input/.test(typemap.definition.code);
+    const input = group && group.inputs > 0 ? (usesInput ? this.savedInput(group) : `ST(${group.position})`) : undefined;
+    const variables = {
+      input,
+      arg: input,
+      argnum: String(start + 1),
+      site: cString(`${start + 1} ${first ? spell(first.type) : ''}`),
+      disown: this.callable.pointerFlags[start] ?? '0',
+    };
+    return { operands: this.all.slice(start, start + count), variables };
+  }
+
+  savedInput(group: InputGroup): string {
+    let name = this.savedInputs.get(group.position);
+    if (name === undefined) {
+      const value = `ST(${group.position})`;
+      const guarded = group.isOptional ? `${isGiven(group)} ? ${value} : &PL_sv_undef` : value;
+      name = this.scope.declare({ name: `nacre_input${group.position + 1}`, type: pointerTo(unknownType('SV')), value: guarded });
+      this.savedInputs.set(group.position, name);
+    }
+    return name;
+  }
+
+  conversion(group: InputGroup): string {
+    const address = this.addressAttribute(group);
+    if (address === undefined) return this.scope.expand(group.typemap, this.binding(group));
+    return `arg${group.start + 1} = ${this.scope.context.expander.expandAttribute(group.typemap, address, this.binding(group), this.scope)};`;
+  }
+
+  /** The statement that gives a missing argument its declared default. */
+  assignDefault(index: number): string {
+    const argument = this.all[index];
+    const value = argument?.parameter.value;
+    if (!argument || value === undefined) return '';
+    const { type } = argument.parameter;
+    const name = `arg${index + 1}`;
+    const actual = underlying(type);
+    if (actual.kind !== 'reference' && argument.variable === name) return `${name} = ${isObject(type) ? '' : `(${spell(localType(type))})`}(${value});`;
+    const held = this.scope.declare({ name: `${name}_default`, type: actual.kind === 'reference' ? type : localType(type), value });
+    return `${name} = (${spell(actual.kind === 'reference' ? localType(type) : pointerTo(localType(type)))})NACRE_ADDRESS(${held});`;
+  }
+
+  private addressAttribute({ typemap, start }: InputGroup): string | undefined {
+    const type = this.callable.parameters[start]?.type;
+    return type && isObject(type) && !this.scope.context.typemaps.hasMethod('default') ? attributeOf(typemap, 'address') : undefined;
+  }
+
+  private declare(parameter: Parameter, name: string, group: InputGroup): Argument {
+    const type = localType(parameter.type);
+    if (this.addressAttribute(group) !== undefined) {
+      this.scope.declare({ name, type: pointerTo(type) });
+      return { parameter, variable: `(*${name})`, passed: `*${name}` };
+    }
+    const isScalar = attributeOf(group.typemap, 'scalar') !== undefined && (isFromLibrary(group.typemap) || isEnum(type));
+    if (!isObject(type) || isScalar || !this.scope.context.settings.cplusplus) {
+      this.scope.declare({ name, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined }, isScalar && type.kind === 'named');
+      return { parameter, variable: name, passed: castBack(parameter.type, type, name) };
+    }
+    this.scope.declare({ name, type: unknownType(`nacre::Local< ${spell(type)} >`) });
+    return { parameter, variable: name, passed: attributeOf(group.typemap, 'movable') === undefined ? `nacre::pass(${name})` : `std::move(${name})` };
+  }
+}
+
+export function isGiven(group: InputGroup): string {
+  return `nacre_frame->items > ${group.position}`;
+}
+
+/** A class, or a name that might be one. */
+export function isObject(type: Type): boolean {
+  const actual = underlying(type);
+  return actual.kind === 'named' && actual.meaning.kind !== 'enum';
+}
+
+/** The ltype has lost the qualifiers and references that choose among C++'s overloads. */
+function castBack(type: Type, local: Type, variable: string): string {
+  const actual = underlying(type);
+  if (actual.kind === 'reference') return actual.isRvalue || spell(pointerTo(actual.target)) !== spell(local) ? `(${spell(type)})*${variable}` : `*${variable}`;
+  if (actual.kind !== 'pointer' && actual.kind !== 'array' && actual.kind !== 'member-pointer') return variable;
+  const element = actual.kind === 'array' ? dereferenced(type) : undefined;
+  const wanted = spell(element ? pointerTo(element) : unqualified(type));
+  return wanted === spell(local) ? variable : `(${wanted})${variable}`;
+}

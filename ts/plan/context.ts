@@ -1,0 +1,121 @@
+import type { ClassDeclaration, Features, Model } from '../model/declarations.js';
+import type { TypeRequest } from '../model/directives.js';
+import type { Parameter } from '../model/types.js';
+import type { Diagnostics } from '../source/diagnostics.js';
+import type { Location } from '../source/location.js';
+import type { Settings } from '../source/settings.js';
+import { Descriptors } from '../typemaps/descriptors.js';
+import { Expander } from '../typemaps/expander.js';
+import { TypemapExplainer } from '../typemaps/explain.js';
+import { Fragments } from '../typemaps/fragments.js';
+import { Matcher } from '../typemaps/matcher.js';
+import { TypemapStore } from '../typemaps/store.js';
+import type { ConstantPlan, NativePlan, SymbolPlan, VariablePlan, WrapperSectionItem } from './module-plan.js';
+import type { PublicValue } from './public-interface.js';
+import type { Sub } from './subs.js';
+
+/** The module's own package or a class's, as it is being filled. */
+export interface PerlPackage {
+  /** 0 for the module's. With -noproxy classes have none of their own, and it is 0 for them too. */
+  readonly index: number;
+  readonly name: string;
+  readonly declaration: ClassDeclaration | undefined;
+  /** What its members' low-level names start with. */
+  readonly prefix: string;
+  readonly subs: Sub[];
+  readonly values: PublicValue[];
+  readonly perlCode: string[];
+}
+
+export function symbolIn(owner: PerlPackage, perlName: string): SymbolPlan {
+  return { name: owner.prefix + perlName, packageIndex: owner.index, aliasAt: owner.prefix.length };
+}
+
+/** All that planning has gathered so far. Directives are positional, so it is filled in source order. */
+export class PlanContext {
+  readonly typemaps = new TypemapStore();
+  readonly descriptors = new Descriptors();
+  readonly fragments: Fragments;
+  readonly expander: Expander;
+  readonly sections = { begin: [] as string[], runtime: [] as string[], header: [] as string[], init: [] as string[], perl: [] as string[] };
+  readonly wrappers: WrapperSectionItem[] = [];
+  readonly runtimeParts = new Set<string>();
+  /** By low-level name. */
+  readonly subs = new Map<string, Sub>();
+  readonly natives: NativePlan[] = [];
+  readonly variables: VariablePlan[] = [];
+  readonly constants: ConstantPlan[] = [];
+  readonly mainPackage: PerlPackage;
+  readonly packages: PerlPackage[];
+  readonly classes: ClassDeclaration[] = [];
+  readonly typeRequests: TypeRequest[] = [];
+  /** How to destroy an object that Perl owns, by descriptor name. */
+  readonly destructions = new Map<string, string>();
+  /** Whatever the user's code mentions of the form SWIGTYPE_x. */
+  readonly mentionedDescriptors = new Set<string>();
+  readonly fileScopeNames = new Set<string>();
+  version: string | undefined;
+  private readonly symbolCounts = new Map<string, number>();
+  private readonly explainer: TypemapExplainer | undefined;
+
+  constructor(
+    readonly model: Model,
+    readonly settings: Settings,
+    readonly diagnostics: Diagnostics,
+  ) {
+    this.fragments = new Fragments(
+      { insert: ({ section, code, location }) => this.insert(section, code, location), requireRuntime: (part) => void this.runtimeParts.add(part) },
+      diagnostics,
+    );
+    const { typemaps: store, fragments, descriptors } = this;
+    this.expander = new Expander({ store, fragments, descriptors, diagnostics, readParameters: model.readParameters });
+    this.explainer = settings.explainTypemaps && new TypemapExplainer(store, settings.explainTypemaps);
+    this.mainPackage = { index: 0, name: model.module.packageName, declaration: undefined, prefix: '', subs: [], values: [], perlCode: [] };
+    this.packages = [this.mainPackage];
+    this.version = model.options.get('version');
+  }
+
+  get lowLevelPackage(): string {
+    return this.settings.proxies ? `${this.model.module.packageName}c` : this.model.module.packageName;
+  }
+
+  insert(section: string, code: string, location: Location): void {
+    this.noteUserCode(code);
+    if (section === 'wrapper') this.wrappers.push({ kind: 'user-code', code });
+    else if (section === 'version') this.version = code.trim();
+    else if (section === 'director' || section === 'director_h') this.sections.header.push(code);
+    else if (Object.hasOwn(this.sections, section)) this.sections[section as keyof PlanContext['sections']].push(code);
+    else this.diagnostics.error(location, `Unknown target '${section}' for %insert.`, { hint: 'use begin, runtime, header, wrapper, init or perl' });
+  }
+
+  noteUserCode(code: string): void {
+    if (!code.includes('SWIGTYPE_')) return;
+    for (const [, name = ''] of code.matchAll(/\bSWIGTYPE(_\w+)/g)) this.mentionedDescriptors.add(name);
+  }
+
+  matcher(parameters: readonly Parameter[], location: Location, qualifiedName = ''): Matcher {
+    return new Matcher(this.typemaps, parameters, this.explainer?.at(location), qualifiedName);
+  }
+
+  /** The name itself the first time, and then with the suffixes that SWIG gives to overloads. */
+  uniqueSymbol(name: string): string {
+    const count = this.symbolCounts.get(name) ?? 0;
+    this.symbolCounts.set(name, count + 1);
+    return count === 0 ? name : `${name}__SWIG_${count}`;
+  }
+}
+
+export function featureValue(features: Features, name: string): string | undefined {
+  return features.get(name)?.value;
+}
+
+/** The numbers of every warning that planning gives about a declaration. */
+const EVERY_WARNING = '451,454,455,460,461,462,463,464,467,468,470,472,473,474,475,476,505,509';
+
+/** What nobody asked to have wrapped draws no warning. */
+export function warningFilter(features: Features, owner: PerlPackage, isUnrequested = false): string | undefined {
+  if (isUnrequested || owner.declaration?.isUnrequested) return EVERY_WARNING;
+  const own = featureValue(features, 'warnfilter');
+  const inherited = owner.declaration && featureValue(owner.declaration.features, 'warnfilter');
+  return own !== undefined && inherited !== undefined ? `${inherited},${own}` : (own ?? inherited);
+}

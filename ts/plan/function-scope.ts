@@ -1,0 +1,105 @@
+import { underlying } from '../model/type-operations.js';
+import { spell } from '../model/type-spelling.js';
+import type { Parameter, Type } from '../model/types.js';
+import type { Location } from '../source/location.js';
+import { replaceIdentifiers } from '../typemaps/c-text.js';
+import type { Binding, Destination } from '../typemaps/expander.js';
+import { attributeOf, isFromLibrary, type Typemap } from '../typemaps/typemap.js';
+import type { PlanContext } from './context.js';
+import type { BodyPlan, LocalPlan, ReleasePlan } from './module-plan.js';
+
+const DEFAULT_TYPEMAP_FILE = /default_\w+\.i$/;
+const WRITES_TO_INPUT = /SvSETMAGIC|mg_set|_mg\s*\(|\bsv_(?:set|cat|use)\w+\s*\(\s*(?:\$input|\$source|ST\s*\()|Sv(?:PV_force|GROW)/;
+const HAS_INNER_FUNCTION = /\[[&=\w\s,]*\]\s*(?:\([^()]*\)\s*(?:mutable\s*)?(?:->[^;{]*)?)?\{|\b(?:struct|class)\b[^;(]*\{/;
+const CROAKS: Readonly<Record<string, string>> = { croak: 'NACRE_CROAK', croak_nocontext: 'NACRE_CROAK', croak_sv: 'NACRE_CROAK_SV' };
+
+/** One generated C function while it is planned: its locals, its steps, and what its typemaps turn out to need. */
+export class FunctionScope implements Destination {
+  readonly steps: string[] = [];
+  readonly localTypes = new Map<string, Type>();
+  isBare = true;
+  /** No typemap of the user's sees the Perl arguments or results. */
+  isPlain = true;
+  writesArguments = false;
+  repairsCatches = false;
+  private readonly locals: LocalPlan[] = [];
+
+  constructor(
+    readonly context: PlanContext,
+    readonly location: Location,
+    readonly filter: string | undefined,
+    readonly variables: Readonly<Record<string, string>>,
+  ) {}
+
+  declare({ name, type, value }: Parameter, isKnownScalar = false): string {
+    if (name.startsWith('_global_') && this.localTypes.has(name)) return name;
+    let unique = name;
+    for (let count = 0; this.localTypes.has(unique); count++) unique = `${name}_${count}`;
+    const initializer = value ?? (isKnownScalar ? `(${spell(type)})0` : zeroOf(type));
+    const declaration = spell(type, unique) + (initializer === undefined ? '' : ` = ${initializer}`);
+    const isProtected = this.context.settings.cplusplus && !isKnownScalar && mayHaveDestructor(type);
+    this.localTypes.set(unique, type);
+    this.locals.push({ name: unique, declaration, isProtected });
+    return unique;
+  }
+
+  noteUse(typemap: Typemap): void {
+    const { code, method, location } = typemap.definition;
+    if (!isFromLibrary(typemap)) {
+      this.noteUserCode(code);
+      this.isPlain &&= method === 'throws';
+    } else if (method === 'throws' || !DEFAULT_TYPEMAP_FILE.test(location.file.path)) this.isBare = false;
+    if (attributeOf(typemap, 'shares') !== undefined) [this.isPlain, this.writesArguments] = [false, true];
+  }
+
+  noteUserCode(code: string): void {
+    this.isBare = false;
+    this.writesArguments ||= WRITES_TO_INPUT.test(code);
+    this.repairsCatches ||= this.context.settings.cplusplus && /\bcatch\b/.test(code);
+    this.context.noteUserCode(code);
+  }
+
+  expand(typemap: Typemap, binding: Binding): string {
+    const code = this.context.expander.expand(typemap, binding, this);
+    return isFromLibrary(typemap) ? code : this.withOrderlyCroaks(code);
+  }
+
+  /** Code of the user's that is no typemap. */
+  expandUserCode(code: string, variables: Binding['variables']): string {
+    this.noteUserCode(code);
+    this.isPlain &&= !/\bST\s*\(/.test(code);
+    return this.context.expander.expandText(this.withOrderlyCroaks(code), { operands: [], variables }, this);
+  }
+
+  add(step: string): void {
+    if (step.trim() !== '') this.steps.push(step);
+  }
+
+  finish(form: BodyPlan['form'], symbol: string, release?: ReleasePlan): BodyPlan {
+    const { isBare, locals, steps, repairsCatches } = this;
+    return { kind: 'body', form, symbol, isBare, locals, steps, release, repairsCatches };
+  }
+
+  /** A croak that stands as a statement becomes a goto, which ends blocks and catch clauses as C++ requires. */
+  private withOrderlyCroaks(code: string): string {
+    if (!this.context.settings.cplusplus || !code.includes('croak') || HAS_INNER_FUNCTION.test(code)) return code;
+    const explicit = code.replace(/\bPerl_croak\s*\(\s*aTHX_\s/g, 'Perl_croak_nocontext(');
+    return replaceIdentifiers(explicit, (name, offset) => {
+      const replacement = Object.hasOwn(CROAKS, name.replace(/^Perl_(?=croak_no)/, '')) && CROAKS[name.replace(/^Perl_/, '')];
+      const isStatement = replacement && /(?:^|[;{})]|\belse|\*\/)\s*$/.test(explicit.slice(0, offset)) && /^\s*\(/.test(explicit.slice(offset + name.length));
+      return isStatement ? replacement : undefined;
+    });
+  }
+}
+
+/** A freearg typemap may run before its `in` typemap has set everything. */
+function zeroOf(type: Type): string | undefined {
+  const actual = underlying(type);
+  if (actual.kind === 'pointer' || actual.kind === 'member-pointer') return type.kind === 'named' ? 'NACRE_ZERO' : '0';
+  return type.kind === 'builtin' ? '0' : undefined;
+}
+
+function mayHaveDestructor(type: Type): boolean {
+  const actual = underlying(type);
+  return actual.kind === 'array' ? mayHaveDestructor(actual.element) : actual.kind === 'named' && actual.meaning.kind !== 'enum';
+}

@@ -1,0 +1,102 @@
+import { classOf, isVoid, underlying, unknownType } from '../model/type-operations.js';
+import { spell } from '../model/type-spelling.js';
+import type { Binding } from '../typemaps/expander.js';
+import { dereferenced } from '../typemaps/layers.js';
+import { localType } from '../typemaps/local-type.js';
+import type { Matcher } from '../typemaps/matcher.js';
+import { attributeOf, isFromLibrary, type Typemap } from '../typemaps/typemap.js';
+import { isObject } from './arguments.js';
+import type { Action, Callable } from './callable.js';
+import type { FunctionScope } from './function-scope.js';
+import { inheritedFeature } from './functions.js';
+
+/** The stack place of the next result, made sure of first. */
+export const NEXT_RESULT = 'NACRE_RESULT';
+const SLOT = 'nacre_result_slot';
+
+/** A wrapper's C result: where it is kept, and how it goes to Perl. */
+export class Result {
+  readonly variable: string;
+  /** An object is constructed in place, so its class needs no default constructor and no assignment. */
+  private readonly usesSlot: boolean;
+  private readonly isOwned: boolean;
+
+  constructor(
+    private readonly callable: Callable,
+    private readonly matcher: Matcher,
+    readonly typemap: Typemap,
+    private readonly scope: FunctionScope,
+  ) {
+    const type = localType(callable.result);
+    const spelling = spell(type);
+    const isScalar = attributeOf(typemap, 'scalar') !== undefined;
+    this.variable = /\bresult\b/.test(spelling) ? 'nacre_result' : 'result';
+    this.isOwned = callable.kind === 'constructor' || callable.features.has('new');
+    this.usesSlot = scope.context.settings.cplusplus && isObject(type) && !isScalar;
+    if (this.usesSlot) {
+      scope.declare({ name: SLOT, type: unknownType(`nacre::Slot< ${spelling} >`) });
+      scope.declare({ name: this.variable, type: { kind: 'reference', isRvalue: false, target: type }, value: `${SLOT}.value()` });
+    } else if (!isVoid(type)) {
+      scope.declare({ name: this.variable, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined }, isScalar && type.kind === 'named');
+    }
+  }
+
+  /** The statement that runs an action and keeps what it yields. */
+  assignment(action: Action): string {
+    if ('statement' in action) return this.usesSlot ? `${SLOT}.ensure(); ${action.statement}` : action.statement;
+    const { result } = this.callable;
+    const type = spell(localType(result));
+    if (isVoid(result)) return `${action.expression};`;
+    if (this.usesSlot) return `::new (${SLOT}.room()) ${type}(${action.expression}), ${SLOT}.filled();`;
+    if (underlying(result).kind === 'reference') return `${this.variable} = (${type})NACRE_ADDRESS(${action.expression});`;
+    if (isObject(result) && attributeOf(this.typemap, 'scalar') === undefined) {
+      return `{ ${type} nacre_value = ${action.expression}; NACRE_ASSIGN(${this.variable}, nacre_value); }`;
+    }
+    return `${this.variable} = (${type})${action.expression};`;
+  }
+
+  /** User code around the action may use the result before the call, or swallow the exception that prevented it. */
+  aroundUserCode(userCode: string, expanded: string): string {
+    if (!this.usesSlot) return expanded;
+    const before = /\bresult\b/.test(userCode) ? `${SLOT}.ensure();\n` : '';
+    return `${before}${expanded}\nif (!${SLOT}.ensure()) SWIG_croak("the call left no result");`;
+  }
+
+  /** A new object of a reference-counted class gets its first reference. */
+  reference(): string {
+    const pointee = this.isOwned ? dereferenced(this.callable.result) : undefined;
+    const code = pointee && inheritedFeature(classOf(pointee), 'ref');
+    return code ? `if (${this.variable}) { ${code.replaceAll('$this', this.variable)} }` : '';
+  }
+
+  conversion(): string {
+    const { context } = this.scope;
+    const type = localType(this.callable.result);
+    if (attributeOf(this.typemap, 'copies') !== undefined && context.settings.proxies && !classOf(type)) {
+      const { name } = context.descriptors.of({ kind: 'reference', isRvalue: false, target: type });
+      context.destructions.set(name, context.settings.cplusplus ? `delete (${spell(type)} *)address;` : 'free(address);');
+    }
+    return withRoom(this.typemap, this.scope.expand(this.typemap, this.binding()));
+  }
+
+  cleanup(): string[] {
+    const methods = this.callable.features.has('new') ? ['newfree', 'ret'] : ['ret'];
+    return methods.flatMap((method) => this.matcher.all(method)).map(({ typemap }) => this.scope.expand(typemap, this.binding()));
+  }
+
+  /** Whether Perl gets an object that refers to the C result, as opposed to a converted copy. */
+  get isBorrowedPointer(): boolean {
+    return !this.isOwned && isFromLibrary(this.typemap) && attributeOf(this.typemap, 'borrows') !== undefined;
+  }
+
+  private binding(): Binding {
+    const parameter = { name: this.callable.name, type: this.callable.result };
+    const variables = { result: NEXT_RESULT, owner: this.isOwned ? 'SWIG_POINTER_OWN' : '0', site: '"in the result"' };
+    return { operands: [{ parameter, variable: this.variable }], variables };
+  }
+}
+
+/** The user's code may write to ST(argvi), or use an `sp` that a callback has made stale. */
+export function withRoom(typemap: Typemap, code: string): string {
+  return isFromLibrary(typemap) || code.trim() === '' ? code : `NACRE_MAKE_ROOM;\n${code}`;
+}

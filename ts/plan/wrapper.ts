@@ -1,0 +1,145 @@
+import { isVoid } from '../model/type-operations.js';
+import { spell } from '../model/type-spelling.js';
+import type { Matcher } from '../typemaps/matcher.js';
+import { attributeOf, inputCount, isFromLibrary, type Match } from '../typemaps/typemap.js';
+import { planAction } from './action.js';
+import { Arguments, groupInputs, isGiven, type InputGroup } from './arguments.js';
+import type { Callable } from './callable.js';
+import type { PlanContext } from './context.js';
+import { callForm } from './documentation.js';
+import { FunctionScope } from './function-scope.js';
+import { lifetimeSteps } from './lifetimes.js';
+import type { BodyPlan } from './module-plan.js';
+import type { CallForm } from './public-interface.js';
+import { applicableMatches, expandReleases, planRelease, type Release } from './release.js';
+import { NEXT_RESULT, Result, withRoom } from './result.js';
+
+export interface Wrapper {
+  readonly callable: Callable;
+  readonly body: BodyPlan;
+  readonly groups: readonly InputGroup[];
+  /** The typecheck typemaps that were in force, by group; they are expanded only if it turns out to be overloaded. */
+  readonly typechecks: readonly (Match | undefined)[];
+  readonly fewest: number;
+  readonly most: number;
+  readonly isPlain: boolean;
+  readonly writesArguments: boolean;
+  readonly form: CallForm | undefined;
+}
+
+/** One wrapper serves all the forms of a function with default arguments, unless the user's typemaps could tell. */
+export function planWrappers(callable: Callable, context: PlanContext): Wrapper[] {
+  const matcher = context.matcher(callable.parameters, callable.location);
+  const { parameters, requiredCount } = callable;
+  const firstDefault = parameters.findIndex((parameter, index) => index >= requiredCount && parameter.value !== undefined);
+  if (callable.assignsDefaults || firstDefault < 0 || hasSimpleDefaults(matcher, firstDefault)) return planWrapper(callable, matcher, context) ?? [];
+  const counts = parameters.map((_, index) => index + 1).filter((count) => count > firstDefault && parameters[count]?.type.kind !== 'varargs');
+  return [...counts.toReversed(), firstDefault].flatMap((count) => {
+    const form = { ...callable, parameters: parameters.slice(0, count), requiredCount: count };
+    return planWrapper(form, context.matcher(form.parameters, form.location), context) ?? [];
+  });
+}
+
+function hasSimpleDefaults(matcher: Matcher, firstDefault: number): boolean {
+  const reaching = (method: string): Match[] => matcher.all(method).filter(({ start, count }) => start + count > firstDefault);
+  const isSimple = ({ typemap, count }: Match): boolean => count === 1 && isFromLibrary(typemap) && inputCount(typemap) === 1;
+  return reaching('in').every(isSimple) && ['argout', 'check', 'freearg', 'default', 'arginit'].every((method) => reaching(method).length === 0);
+}
+
+function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext): [Wrapper] | undefined {
+  const { parameters, location, filter, lowLevelName } = callable;
+  const inputs = matcher.all('in');
+  const resultMatcher = context.matcher([{ name: callable.name, type: callable.result }], location, callable.qualifiedName);
+  const output = resultMatcher.at('out');
+  if (!output || !coversAll(inputs, callable, context)) {
+    if (!output) context.diagnostics.warning(461, location, `Unable to use return type ${spell(callable.result)} in function ${callable.name}.`, { filter });
+    return undefined;
+  }
+  const defaults = matcher.all('default');
+  const hasDefault = (start: number): boolean =>
+    (start >= callable.requiredCount && parameters[start]?.value !== undefined) || parameters[start]?.type.kind === 'varargs' || defaults.some((match) => match.start === start);
+  const groups = groupInputs(inputs, hasDefault);
+  const symbol = context.uniqueSymbol(`_wrap_${lowLevelName}`);
+  const scope = new FunctionScope(context, location, filter, wrapperVariables(callable, symbol));
+  const converted = new Arguments(callable, groups, scope);
+  const result = new Result(callable, resultMatcher, output.typemap, scope);
+  const argouts = applicableMatches(matcher, 'argout', converted);
+
+  const releases = convertArguments(callable, matcher, defaults, converted, scope);
+  const conversions = [...scope.steps];
+  planAction(callable, converted, result, scope);
+  convertResults(callable, argouts, converted, result, scope);
+  if (releases.length > 0) scope.add('nacre_release.stage = 0;');
+  for (const { match, code } of releases) scope.add(ifGiven(converted.groupOf(match.start), code, callable));
+  for (const step of result.cleanup()) scope.add(step);
+
+  const taken = groups.reduce((sum, group) => sum + group.inputs, 0);
+  return [{
+    callable,
+    body: scope.finish('wrapper', symbol, planRelease(releases, conversions, scope)),
+    groups,
+    typechecks: groups.map((group) => (group.inputs > 0 ? matcher.at('typecheck', group.start) : undefined)),
+    fewest: groups.find((group) => group.isOptional)?.position ?? taken,
+    most: parameters.at(-1)?.type.kind === 'varargs' ? Infinity : taken,
+    isPlain: scope.isPlain,
+    writesArguments: scope.writesArguments,
+    form: context.settings.pod ? callForm(callable, groups, argouts) : undefined,
+  }];
+}
+
+function coversAll(inputs: readonly Match[], { parameters, location, filter }: Callable, context: PlanContext): boolean {
+  const isCovered = (index: number): boolean =>
+    inputs.some(({ start, count, typemap }) => index >= start && index < start + count && attributeOf(typemap, 'unsupported') === undefined);
+  const missing = parameters.find((_, index) => !isCovered(index));
+  if (missing) context.diagnostics.warning(460, location, `Unable to use type ${spell(missing.type)} as a function argument.`, { filter });
+  return !missing;
+}
+
+function wrapperVariables({ lowLevelName, features, result }: Callable, symbol: string): Record<string, string> {
+  return {
+    symname: lowLevelName,
+    wrapname: symbol,
+    overname: symbol.slice(`_wrap_${lowLevelName}`.length),
+    isvoid: isVoid(result) ? '1' : '0',
+    utf8: features.has('utf8') ? 'NACRE_UTF8' : '0',
+    shadow: '0',
+    cleanup: '',
+  };
+}
+
+/** An argument that the wrapper itself defaults is always there. */
+function ifGiven(group: InputGroup | undefined, code: string, callable: Callable): string {
+  return group?.isOptional && callable.parameters[group.start]?.type.kind !== 'varargs' && code.trim() !== '' ? `if (${isGiven(group)}) {\n${code}\n}` : code;
+}
+
+function convertArguments(callable: Callable, matcher: Matcher, defaults: readonly Match[], converted: Arguments, scope: FunctionScope): Release[] {
+  const expand = (match: Match): string => scope.expand(match.typemap, converted.binding(match));
+  for (const match of matcher.all('arginit')) scope.add(expand(match));
+  for (const match of defaults) scope.add(expand(match));
+  if (callable.assignsDefaults) {
+    for (let index = callable.requiredCount; index < converted.all.length; index++) {
+      if (!defaults.some((match) => match.start === index)) scope.add(converted.assignDefault(index));
+    }
+  }
+  const conversions = converted.groups.map((group) => ({ group, code: converted.conversion(group) }));
+  const releases = expandReleases(matcher, converted, scope);
+  // SWIG runs the typemaps that take no argument first, and users' code relies on what they set.
+  for (const { group, code } of conversions) if (group.inputs === 0 && releases.length === 0) scope.add(code);
+  for (const { group, code } of conversions) {
+    if (group.inputs === 0 && releases.length === 0) continue;
+    const stage = releases.findLastIndex(({ match }) => converted.groupOf(match.start) === group) + 1;
+    const staged = stage > 0 ? `nacre_release.stage = ${stage};\n${code}` : code;
+    scope.add(group.isOptional ? `if (${isGiven(group)}) {\n${staged}\n}` : staged);
+  }
+  for (const match of applicableMatches(matcher, 'check', converted)) scope.add(expand(match));
+  return releases;
+}
+
+function convertResults(callable: Callable, argouts: readonly Match[], converted: Arguments, result: Result, scope: FunctionScope): void {
+  scope.add(result.conversion());
+  for (const step of lifetimeSteps(callable, converted, result, scope)) scope.add(step);
+  for (const match of argouts) {
+    const { operands, variables } = converted.binding(match, true);
+    scope.add(withRoom(match.typemap, scope.expand(match.typemap, { operands, variables: { ...variables, result: NEXT_RESULT } })));
+  }
+}

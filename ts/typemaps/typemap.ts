@@ -1,0 +1,30 @@
+import type { Pattern, TypemapDefinition } from '../model/directives.js';
+import type { Type } from '../model/types.js';
+
+export interface Typemap {
+  readonly definition: TypemapDefinition;
+  /** What it is registered for: the definition's own pattern, or the target of an %apply. */
+  readonly pattern: Pattern;
+  /** What `$1_pattern` stands for, or undefined when that is whatever type it matches. */
+  readonly writtenFor: Type | undefined;
+}
+
+/** A typemap and the run of parameters that it covers. */
+export interface Match {
+  readonly typemap: Typemap;
+  readonly start: number;
+  readonly count: number;
+}
+
+export function attributeOf(typemap: Typemap, name: string): string | undefined {
+  return typemap.definition.attributes.get(name);
+}
+
+export function isFromLibrary(typemap: Typemap): boolean {
+  return typemap.definition.location.file.isLibrary;
+}
+
+/** How many Perl arguments an `in` typemap takes. */
+export function inputCount(typemap: Typemap): number {
+  return Number(attributeOf(typemap, 'numinputs') ?? 1);
+}
