@@ -8,7 +8,7 @@ export function printRuntime(parts: readonly string[], read: ReadLibraryFile): s
   const include = (file: string): string => {
     if (included.has(file)) return '';
     included.add(file);
-    return read(file).replace(/^#include "([a-z_]+\.h)"\n/gm, (_, other: string) => include(other));
+    return read(file).replace(/^#include "((?!perl\.h)[a-z_]+\.h)"\n/gm, (_, other: string) => include(other));
   };
   return parts.map((part) => include(`${part}.h`)).join('\n');
 }

@@ -2,7 +2,7 @@ import type { ClassDeclaration, Features, VariableDeclaration } from '../model/d
 import { CONST, builtin, classOf, isConstObject, pointerTo, qualified, underlying, unqualified } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Type } from '../model/types.js';
-import { attributeOf, isFromLibrary, type Typemap } from '../typemaps/typemap.js';
+import { attributeOf, type Typemap } from '../typemaps/typemap.js';
 import type { Action, Argument, Callable } from './callable.js';
 import { featureValue, warningFilter, type PerlPackage, type PlanContext } from './context.js';
 import type { FunctionScope } from './function-scope.js';
@@ -21,9 +21,13 @@ function passingOf(member: VariableDeclaration, context: PlanContext): Passing {
   const actual = underlying(member.type);
   if (actual.kind !== 'named' || actual.meaning.kind === 'enum' || member.isBitField) return 'value';
   if (actual.meaning.kind === 'class') return isNatural(member, context) && context.settings.cplusplus ? 'reference' : 'address';
-  const typemap = context.matcher([member], member.location).at('out')?.typemap;
-  const isOpaque = typemap !== undefined && isFromLibrary(typemap) && attributeOf(typemap, 'copies') !== undefined;
-  return isOpaque && !member.extension ? 'address' : 'value';
+  const isDefault = (type: Type, attribute: string): boolean => {
+    const typemap = context.matcher([{ name: member.name, type }], member.location).at('out')?.typemap;
+    return typemap !== undefined && attributeOf(typemap, attribute) !== undefined;
+  };
+  const isClass = actual.meaning.kind === 'unknown' && actual.meaning.isClass === true;
+  if (isClass && !isDefault(crossingType(member.type, 'reference'), 'borrows')) return 'reference';
+  return isDefault(member.type, 'copies') && (isClass || !member.extension) ? 'address' : 'value';
 }
 
 function crossingType(type: Type, passing: Passing): Type {
