@@ -13,7 +13,7 @@ const REPLACEMENTS: Readonly<Record<string, string>> = {
 
 /** Frees the names that the library uses and that Perl's headers define as macros. */
 export function printMacroRemovals({ declaredNames, fileScopeNames }: ModulePlan, read: ReadLibraryFile): string {
-  const clashing = read('perl_macros.txt').replace(/^#.*\n/gm, '').split(/\s+/).filter((name) => declaredNames.has(name));
+  const clashing = read('perl_macros.txt').replace(/^#.*\n/gm, '').split(/\s+/).filter((name) => name !== '' && declaredNames.has(name));
   const removals = [...new Set([...ALWAYS_UNDEFINED.split(' '), ...clashing])].map((name) => `#undef ${name}\n`);
   const replacements = clashing.filter((name) => Object.hasOwn(REPLACEMENTS, name) && !fileScopeNames.has(name)).map((name) => `${REPLACEMENTS[name]}\n`);
   return removals.join('') + replacements.join('');
