@@ -13,6 +13,7 @@ import { TypemapStore } from '../typemaps/store.js';
 import type { ConstantPlan, NativePlan, SymbolPlan, VariablePlan, WrapperSectionItem } from './module-plan.js';
 import type { PublicValue } from './public-interface.js';
 import type { Sub } from './subs.js';
+import { typemapMacros } from './typemap-macros.js';
 
 /** The module's own package or a class's, as it is being filled. */
 export interface PerlPackage {
@@ -68,7 +69,7 @@ export class PlanContext {
       diagnostics,
     );
     const { typemaps: store, fragments, descriptors } = this;
-    this.expander = new Expander({ store, fragments, descriptors, diagnostics, readParameters: model.readParameters });
+    this.expander = new Expander({ macros: typemapMacros(this), store, fragments, descriptors, diagnostics, readParameters: model.readParameters });
     this.explainer = settings.explainTypemaps && new TypemapExplainer(store, settings.explainTypemaps);
     this.mainPackage = { index: 0, name: model.module.packageName, declaration: undefined, prefix: '', subs: [], values: [], perlCode: [] };
     this.packages = [this.mainPackage];

@@ -37,12 +37,15 @@ interface Use extends Binding {
   readonly depth: number;
 }
 
-const MACRO = /\$(typemap|descriptor)\s*\(/;
+const MACRO = /\$([A-Za-z_]\w*)\s*\(/g;
 const DEEPEST_TYPEMAP = 20;
 const NO_LOCALS: ReadonlySet<string> = new Set();
 const TAKES_FROM_PERL: ReadonlySet<string> = new Set(['in', 'varin', 'memberin']);
 
+export type TypemapMacro = (argumentText: string, operands: readonly Operand[], destination: Destination) => string;
+
 export interface ExpanderServices {
+  readonly macros: ReadonlyMap<string, TypemapMacro>;
   readonly store: TypemapStore;
   readonly fragments: Fragments;
   readonly descriptors: Descriptors;
@@ -118,8 +121,8 @@ export class Expander {
       if (typeof piece === 'string') code += piece;
       else if (piece.kind === 'local') code += use.locals.get(piece.name) ?? piece.name;
       else if (piece.kind === 'variable') {
-        hasMacro ||= piece.name === 'typemap' || piece.name === 'descriptor';
-        code += variableText(piece.name, use);
+        hasMacro ||= this.isMacro(piece.name);
+        code += this.isMacro(piece.name) ? `$${piece.name}` : variableText(piece.name, use);
       } else {
         const operand = use.operands[piece.index];
         code += (operand && operandText(piece, operand, use.typemap, this.services.descriptors)) ?? piece.text;
@@ -141,13 +144,19 @@ export class Expander {
     return { ...filled, name: this.fillText(filled.name, use), templateArguments };
   }
 
+  private isMacro(name: string): boolean {
+    return name === 'typemap' || name === 'descriptor' || this.services.macros.has(name);
+  }
+
   private expandMacros(code: string, use: Use): string {
-    const found = MACRO.exec(code);
+    const found = [...code.matchAll(MACRO)].find(([, name = '']) => this.isMacro(name));
     const open = found ? found.index + found[0].length - 1 : -1;
     const close = found ? closingParenthesis(code, open) : -1;
     if (!found || close < 0) return code;
     const argument = this.expandMacros(code.slice(open + 1, close), use);
-    const replacement = found[1] === 'descriptor' ? this.descriptorMacro(argument, use) : this.typemapMacro(argument, use);
+    const replacement =
+      this.services.macros.get(found[1] ?? '')?.(argument, use.operands, use.destination) ??
+      (found[1] === 'descriptor' ? this.descriptorMacro(argument, use) : this.typemapMacro(argument, use));
     return code.slice(0, found.index) + replacement + this.expandMacros(code.slice(close + 1), use);
   }
 
