@@ -20,17 +20,49 @@ NACRE_COLD NACRE_NORETURN void nacre_reject_count(pTHX_ const nacre_function *fu
   Perl_croak(aTHX_ "RuntimeError Usage: %s(%s);", function->text, NACRE_USAGE_OF(function));
 }
 
-/* Fetching first means that no tied argument runs code between two conversions, or is fetched twice. */
-NACRE_COLD void nacre_fetch_arguments(pTHX_ I32 ax, I32 items) {
+static int nacre_store_through(pTHX_ SV *copy, MAGIC *magic) {
+  sv_setsv_flags(magic->mg_obj, copy, SV_NOSTEAL);
+  SvSETMAGIC(magic->mg_obj);
+  return 0;
+}
+
+/* Taint is get-magic too, but it runs no code and leaves the value alone. */
+NACRE_INLINE int nacre_has_computed_value(SV *value) {
+  const MAGIC *magic = SvGMAGICAL(value) ? SvMAGIC(value) : NULL;
+  while (magic && (magic->mg_type == PERL_MAGIC_taint || !magic->mg_virtual || !magic->mg_virtual->svt_get)) magic = magic->mg_moremagic;
+  return magic != NULL;
+}
+
+/*
+ * Fetching first means that no tied argument runs code between two conversions, or is fetched twice.
+ * Its copy passes on what a typemap assigns to it.
+ */
+NACRE_COLD void nacre_fetch_arguments(pTHX_ I32 ax, I32 items, int may_assign) {
+  static const MGVTBL vtable = { 0, nacre_store_through, 0, 0, 0, 0, 0, 0 };
   I32 index;
-  for (index = 0; index < items; index++)
-    if (!SvGMAGICAL(ST(index))) sv_2mortal(SvREFCNT_inc_simple_NN(ST(index)));
+  for (index = 0; index < items; index++) nacre_pin(aTHX_ ST(index));
   for (index = 0; index < items; index++) {
-    if (SvGMAGICAL(ST(index))) {
-      SV *copy = sv_mortalcopy(ST(index));
-      ST(index) = copy;
+    SV *original = ST(index), *copy;
+    if (!nacre_has_computed_value(original)) {
+      SvGETMAGIC(original);
+      continue;
     }
+    copy = sv_newmortal();
+    sv_setsv_flags(copy, original, SV_GMAGIC | SV_NOSTEAL);
+    if (may_assign) sv_magicext(copy, original, PERL_MAGIC_ext, &vtable, NULL, 0);
+    ST(index) = copy;
   }
+}
+
+/* Where C can call back into Perl, that code may drop the last reference to an object in use. */
+NACRE_INLINE void nacre_prepare_for_upcalls(pTHX_ I32 ax NACRE_UNUSED, I32 items NACRE_UNUSED) {
+#ifdef NACRE_UPCALLS
+  while (items--) {
+    if (!SvROK(ST(items))) continue;
+    if (SvTYPE(SvRV(ST(items))) == SVt_PVCV) nacre_expects_upcalls = 1;
+    nacre_pin(aTHX_ SvRV(ST(items)));
+  }
+#endif
 }
 
 /* The arguments are the `items` at the top of the stack; the results take their place. */
@@ -41,10 +73,12 @@ NACRE_INLINE void nacre_run(pTHX_ CV *cv, I32 ax, I32 items, SV *target) {
   I32 index;
   if (NACRE_UNLIKELY(items < function->fewest || (items > function->most && function->most != NACRE_ANY_COUNT))) nacre_reject_count(aTHX_ function);
   for (index = 0; index < items; index++) flags |= SvFLAGS(ST(index));
-  if (NACRE_UNLIKELY(flags & SVs_GMG) && !(function->flags & NACRE_WRITES_ARGUMENTS)) nacre_fetch_arguments(aTHX_ ax, items);
+  if (NACRE_UNLIKELY(flags & SVs_GMG)) nacre_fetch_arguments(aTHX_ ax, items, (function->flags & (NACRE_PLAIN | NACRE_WRITES_ARGUMENTS)) != NACRE_PLAIN);
+  nacre_prepare_for_upcalls(aTHX_ ax, items);
   call.ax = ax;
   call.items = items;
   call.returned = -1;
+  call.disowned = 0;
   call.target = target;
   call.cv = cv;
   call.function = function;

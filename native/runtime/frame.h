@@ -9,7 +9,7 @@ enum { NACRE_LOW_LEVEL, NACRE_ALIASED, NACRE_ACCESSOR, NACRE_CONSTRUCTOR, NACRE_
 
 /* Only Nacre's own typemaps touch the arguments and results, so both can skip Perl's defensive copies. */
 #define NACRE_PLAIN 1
-/* A typemap assigns to an argument, which must therefore stay the caller's own scalar. */
+/* A typemap assigns to an argument. */
 #define NACRE_WRITES_ARGUMENTS 2
 /* The constructor takes the name of the class being constructed. */
 #define NACRE_TAKES_CLASS 4
@@ -26,6 +26,7 @@ typedef struct nacre_function {
 struct nacre_call {
   I32 ax, items;
   I32 returned; /* negative if a typemap returned early through XSRETURN */
+  U32 disowned; /* a bit for each argument that Perl has given up, and takes back if a later one is refused */
   SV *target;   /* the calling op's scratch scalar, until a result has used it */
   CV *cv;
   const nacre_function *function;
@@ -45,6 +46,28 @@ static nacre_call *const nacre_frame NACRE_UNUSED = NULL;
 
 #define NACRE_IN aTHX_ nacre_frame
 #define NACRE_OUT aTHX_ nacre_frame, argvi++
+
+/* Keeps a value until the calling statement ends. Unlike sv_2mortal, it does not offer the value's buffer for stealing. */
+NACRE_INLINE void nacre_pin(pTHX_ SV *value) {
+  const U32 was_temporary = SvTEMP(value);
+  sv_2mortal(SvREFCNT_inc_simple_NN(value));
+  if (!was_temporary) SvTEMP_off(value);
+}
+
+/* Perl's stack holds no references, so Perl code that runs during a call could free the arguments. */
+NACRE_SHARED void nacre_pin_arguments(pTHX_ I32 ax, I32 items) {
+  while (items--) {
+    nacre_pin(aTHX_ ST(items));
+    if (SvROK(ST(items))) nacre_pin(aTHX_ SvRV(ST(items)));
+  }
+}
+
+#ifdef NACRE_UPCALLS
+/* Set once C has been given a way into Perl. From then on a `const char *` argument is a copy, which Perl code cannot change. */
+static int nacre_expects_upcalls NACRE_UNUSED;
+#else
+#define nacre_expects_upcalls 0
+#endif
 
 NACRE_COLD void nacre_extend_stack(pTHX_ SSize_t index) {
   dSP;

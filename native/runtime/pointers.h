@@ -148,6 +148,10 @@ NACRE_SHARED SV *nacre_new_pointer(pTHX_ void *address, swig_type_info *type, in
   if (!address) return sv_newmortal();
   if (!type) return sv_2mortal(newRV_noinc(newSViv(PTR2IV(address))));
   known = nacre_know_type(aTHX_ type);
+  if (NACRE_UNLIKELY(known.best->perl_half) && (object = known.best->perl_half(aTHX_ address))) {
+    if (flags & SWIG_POINTER_OWN) nacre_set_owned(aTHX_ object, nacre_handle_of(object), 1);
+    return sv_2mortal(newRV_inc(object));
+  }
   if (known.best->clientdata) {
     object = (SV *)newHV();
     nacre_attach_handle(aTHX_ object, PERL_MAGIC_tied, address, known.best, flags & SWIG_POINTER_OWN ? NACRE_OWNED : 0);

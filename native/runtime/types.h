@@ -34,6 +34,7 @@ struct swig_type_info {
   int flags;
   swig_dycast_func dcast;
   int (*leave)(pTHX_ void *, int); /* see nacre_leave */
+  SV *(*perl_half)(pTHX_ void *);  /* for a class with directors: the Perl object that an address belongs to, if any */
 };
 
 #define NACRE_CONVERTER(name) static void *name(void *from, int *newmemory NACRE_UNUSED)

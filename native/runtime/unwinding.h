@@ -17,9 +17,10 @@ typedef struct nacre_guard {
 
 NACRE_SHARED void nacre_fire_guard(pTHX_ void *opaque) {
   nacre_guard *guard = (nacre_guard *)opaque;
-  void (*action)(pTHX_ nacre_guard *) = guard->action;
+  void (*action)(pTHX_ nacre_guard *) = guard ? guard->action : NULL;
+  if (!action) return;
   guard->action = NULL;
-  if (action) action(aTHX_ guard);
+  action(aTHX_ guard);
 }
 
 NACRE_SHARED void nacre_arm(pTHX_ nacre_guard *guard, void (*action)(pTHX_ nacre_guard *), void *subject) {
@@ -30,16 +31,18 @@ NACRE_SHARED void nacre_arm(pTHX_ nacre_guard *guard, void (*action)(pTHX_ nacre
   guard->interpreter = aTHX;
 #endif
   guard->floor = PL_savestack_ix;
-  /* Older perls leave an uncaught die's scopes only after the jump. */
-  if (NACRE_PERL_AT_LEAST(20) || PL_in_eval) SAVEDESTRUCTOR_X(nacre_fire_guard, guard);
+  SAVEDESTRUCTOR_X(nacre_fire_guard, guard);
   guard->top = PL_savestack_ix;
 }
 
+/* What was saved after the guard must wait for the call's end, so then the guard's entry is only blanked. */
 NACRE_SHARED void nacre_disarm(nacre_guard *guard) {
+  I32 index;
   dTHXa(guard->interpreter);
   guard->action = NULL;
-  if (PL_savestack_ix == guard->top) PL_savestack_ix = guard->floor;
-  else LEAVE_SCOPE(guard->floor);
+  if (NACRE_LIKELY(PL_savestack_ix == guard->top)) PL_savestack_ix = guard->floor;
+  for (index = guard->floor; index < guard->top && index < PL_savestack_ix; index++)
+    if (PL_savestack[index].any_ptr == guard) PL_savestack[index].any_ptr = NULL;
 }
 
 /* However the wrapper ends, the freearg typemaps that are still due run once. */
