@@ -3,7 +3,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import type { Model } from '../../model/declarations.js';
 import { traceSymbols } from '../check/findings.js';
-import { generateInto } from '../check/generator.js';
+import { type Generated, generateInto } from '../check/generator.js';
 import { openLoader } from '../check/loader.js';
 import { type BuildOptions, type Toolchain, isCxxSource, packageFlags, preprocessorFlags, systemIncludeDirs } from '../check/toolchain.js';
 import { findUndefinedSymbols } from '../check/undefined-symbols.js';
@@ -89,6 +89,17 @@ function findMissing(model: Model, wrapper: string, build: BuildOptions, worksho
   return { missing: [...new Set(missing)], warnings };
 }
 
+/** Leaving out one overload can bring in another that it hid, so that calls for a further look. */
+function withoutMissing(start: InterfaceDraft, generate: (draft: InterfaceDraft) => Generated, build: BuildOptions, workshop: Workshop) {
+  for (let draft = start, generated = generate(draft); ; ) {
+    const { missing, warnings } = findMissing(generated.model, generated.wrapper, build, workshop);
+    const added = missing.filter((directive) => !draft.missing.includes(directive));
+    draft = { ...draft, missing: [...draft.missing, ...added] };
+    if (added.length > 0) generated = generate(draft);
+    if (!added.some((directive) => directive.includes('('))) return { ...generated, draft, warnings };
+  }
+}
+
 export function survey(options: InitOptions, workshop: Workshop): Survey {
   const { toolchain, scratch } = workshop;
   const { cplusplus, sources, existingInterface } = options;
@@ -115,9 +126,7 @@ export function survey(options: InitOptions, workshop: Workshop): Survey {
   // An author's interface may have a typemap for va_list, and is left to decide.
   const uncallable = existingInterface ? [] : wrapped.filter(usesVaList).map((item) => ignoreDirective(item, cplusplus));
   const second = { ...first, uncallable, typedefs: numericTypedefs(tree, wrapped) };
-  const { model, wrapper, inputs } = generate(second);
-  const { missing, warnings } = findMissing(model, wrapper, build, workshop);
-  const draft = { ...second, missing };
+  const { draft, model, wrapper, inputs, warnings } = withoutMissing(second, generate, build, workshop);
 
   const included = [wrapper, ...sources].flatMap((file, index) =>
     allPaths(readIncludeTree(`#include "${file}"\n`, index === 0 ? cplusplus : isCxxSource(file), cflags, toolchain).headers),
@@ -126,5 +135,5 @@ export function survey(options: InitOptions, workshop: Workshop): Survey {
   const installed = [...givenDirs, ...systemDirs, ...cxxDirs, toolchain.perlHeaders, scratch];
   const found = [...inputs.map((file) => path.resolve(file)), ...included].filter((file) => !installed.some((d) => isInside(d, file)));
   const localFiles = [...new Set([...ownFiles, ...found])];
-  return { draft, model: missing.length > 0 ? generate(draft).model : model, localFiles, localDirs, warnings };
+  return { draft, model, localFiles, localDirs, warnings };
 }
