@@ -8,3 +8,4 @@
 %include <default_strings.i>
 %include <default_pointers.i>
 %include <default_perl_values.i>
+%include <default_callbacks.i>

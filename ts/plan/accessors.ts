@@ -76,16 +76,18 @@ export function accessorsOf(member: VariableDeclaration, owner: PerlPackage, own
     context.diagnostics.warning(462, location, `Unable to set variable of type ${spell(type)}.`, { filter, hint: 'give it a memberin typemap, or %immutable' });
     return [getter];
   }
+  const takesValue = passing === 'address' && context.matcher([member], location).all('in').some(({ typemap }) => attributeOf(typemap, 'assigns') !== undefined);
+  const setting = takesValue ? 'value' : passing;
   const setter: Callable = {
     ...shared,
     kind: 'setter',
     lowLevelName: `${owner.prefix}${member.perlName}_set`,
-    parameters: [self, { name, type: crossingType(unqualified(type), passing) }],
+    parameters: [self, { name, type: crossingType(unqualified(type), setting) }],
     requiredCount: 2,
     result: builtin('void'),
     returnsMember: false,
     pointerFlags: [NOT_NULL, passing === 'address' || kind === 'array' ? NOT_NULL : kind === 'pointer' ? 'SWIG_POINTER_DISOWN' : '0'],
-    action: ([object, value], scope) => (object && value ? writing(member, passing, object, value, memberIn, scope) : { statement: '' }),
+    action: ([object, value], scope) => (object && value ? writing(member, setting, object, value, memberIn, scope) : { statement: '' }),
   };
   return [getter, setter];
 }

@@ -39,6 +39,10 @@ export interface Callable {
   readonly returnsMember: boolean;
   /** What `$disown` stands for, by parameter. */
   readonly pointerFlags: readonly string[];
+  /** A director's constructor, whose first argument is the class being constructed. */
+  readonly takesClass?: boolean;
+  /** Steps that follow once the result is on the stack. */
+  readonly afterResult?: readonly string[];
   readonly action: (passed: readonly Argument[], scope: FunctionScope) => Action;
 }
 

@@ -8,6 +8,7 @@ import { callableOf } from './functions.js';
 import type { ClassPlan } from './module-plan.js';
 import { packageOf } from './names.js';
 import { addCallable } from './subs.js';
+import { withSuppliedParameters } from './upcalls/callback-annotations.js';
 
 export function openClass(declaration: ClassDeclaration, context: PlanContext): PerlPackage {
   const owner: PerlPackage = {
@@ -34,9 +35,9 @@ export function nameUnnamedStruct(declaration: ClassDeclaration, context: PlanCo
 
 export function planFunction(declaration: FunctionDeclaration, owner: PerlPackage, context: PlanContext): void {
   const ownerClass = owner.declaration;
-  if (declaration.access !== 'public' || (declaration.role === 'constructor' && ownerClass?.isAbstract && !declaration.extension)) return;
-  const callable = callableOf(declaration, owner, context);
-  addCallable(callable, context);
+  const callable = context.directors.adapt(callableOf(declaration, owner, context), declaration);
+  if (!callable) return;
+  addCallable(withSuppliedParameters(callable, context), context);
   if (declaration.role !== 'destructor' || !ownerClass) return;
   const pointer = pointerTo(ownerClass.type);
   const self = `((${spell(pointer)})address)`;

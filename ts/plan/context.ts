@@ -1,6 +1,8 @@
 import type { ClassDeclaration, Features, Model } from '../model/declarations.js';
 import type { TypeRequest } from '../model/directives.js';
-import type { Parameter } from '../model/types.js';
+import { classOf, pointerTo } from '../model/type-operations.js';
+import { spell } from '../model/type-spelling.js';
+import type { Parameter, Type } from '../model/types.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Location } from '../source/location.js';
 import type { Settings } from '../source/settings.js';
@@ -8,12 +10,15 @@ import { Descriptors } from '../typemaps/descriptors.js';
 import { Expander } from '../typemaps/expander.js';
 import { TypemapExplainer } from '../typemaps/explain.js';
 import { Fragments } from '../typemaps/fragments.js';
+import { localType } from '../typemaps/local-type.js';
 import { Matcher } from '../typemaps/matcher.js';
 import { TypemapStore } from '../typemaps/store.js';
-import type { ConstantPlan, NativePlan, SymbolPlan, VariablePlan, WrapperSectionItem } from './module-plan.js';
+import type { ConstantPlan, ModulePlan, NativePlan, SymbolPlan, VariablePlan, WrapperSectionItem } from './module-plan.js';
 import type { PublicValue } from './public-interface.js';
 import type { Sub } from './subs.js';
 import { typemapMacros } from './typemap-macros.js';
+import { CallbackPlanner } from './upcalls/callbacks.js';
+import { DirectorPlanner } from './upcalls/directors.js';
 
 /** The module's own package or a class's, as it is being filled. */
 export interface PerlPackage {
@@ -38,7 +43,9 @@ export class PlanContext {
   readonly descriptors = new Descriptors();
   readonly fragments: Fragments;
   readonly expander: Expander;
-  readonly sections = { begin: [] as string[], runtime: [] as string[], header: [] as string[], init: [] as string[], perl: [] as string[] };
+  readonly callbacks = new CallbackPlanner(this);
+  readonly directors: DirectorPlanner;
+  readonly sections: Record<keyof ModulePlan['sections'], string[]> = { begin: [], runtime: [], header: [], init: [], perl: [] };
   readonly wrappers: WrapperSectionItem[] = [];
   readonly runtimeParts = new Set<string>();
   /** By low-level name. */
@@ -73,6 +80,7 @@ export class PlanContext {
     this.explainer = settings.explainTypemaps && new TypemapExplainer(store, settings.explainTypemaps);
     this.mainPackage = { index: 0, name: model.module.packageName, declaration: undefined, prefix: '', subs: [], values: [], perlCode: [] };
     this.packages = [this.mainPackage];
+    this.directors = new DirectorPlanner(this);
     this.version = model.options.get('version');
   }
 
@@ -90,8 +98,16 @@ export class PlanContext {
   }
 
   noteUserCode(code: string): void {
-    if (!code.includes('SWIGTYPE_')) return;
+    if (!code.includes('SWIG')) return;
+    if (/\bSWIG_(?:As|From|AppendOutput)/.test(code)) this.runtimeParts.add('conversions');
     for (const [, name = ''] of code.matchAll(/\bSWIGTYPE(_\w+)/g)) this.mentionedDescriptors.add(name);
+  }
+
+  /** A class frees its objects through its destructor; this is for copies of a type that is no wrapped class. */
+  destroyCopiesOf(type: Type): void {
+    if (!this.settings.proxies || classOf(type)?.status === 'wrapped') return;
+    const pointer = pointerTo(localType(type));
+    this.destructions.set(this.descriptors.of(pointer).name, this.settings.cplusplus ? `delete (${spell(pointer)})address;` : 'free(address);');
   }
 
   matcher(parameters: readonly Parameter[], location: Location, qualifiedName = ''): Matcher {
@@ -111,7 +127,7 @@ export function featureValue(features: Features, name: string): string | undefin
 }
 
 /** The numbers of every warning that planning gives about a declaration. */
-const EVERY_WARNING = '451,454,455,460,461,462,463,464,467,468,470,472,473,474,475,476,505,509';
+export const EVERY_WARNING = '451,454,455,460,461,462,463,464,467,468,470,472,473,474,475,476,505,509';
 
 /** What nobody asked to have wrapped draws no warning. */
 export function warningFilter(features: Features, owner: PerlPackage, isUnrequested = false): string | undefined {

@@ -19,7 +19,7 @@ export function callForm(callable: Callable, groups: readonly InputGroup[], argo
     name: parameters[start]?.name || `arg${start + 1}`,
     type: type ? spell(type) : '',
   });
-  const given = groups.filter((group) => group.inputs > 0).slice(hasSelf(callable) && callable.owner.index > 0 ? 1 : 0);
+  const given = groups.filter((group) => group.inputs > 0).slice((hasSelf(callable) || callable.takesClass) && callable.owner.index > 0 ? 1 : 0);
   const outputs = argouts.filter(({ typemap }) => ADDS_RESULT.test(typemap.definition.code));
   return {
     arguments: given.map(({ start, isOptional }) => ({ ...described(start), isOptional })),

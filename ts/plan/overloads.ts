@@ -110,7 +110,7 @@ export class OverloadPlanner {
 }
 
 function prototypeOf({ callable }: Wrapper): string {
-  const parameters = callable.parameters.slice(hasSelf(callable) ? 1 : 0);
+  const parameters = callable.parameters.slice(hasSelf(callable) || callable.takesClass ? 1 : 0);
   return `${callable.qualifiedName}(${spellParameters(parameters, false)})${callable.declaration?.isConst ? ' const' : ''}`;
 }
 

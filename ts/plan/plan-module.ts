@@ -16,6 +16,7 @@ export function planModule(model: Model, settings: Settings, diagnostics: Diagno
   const context = new PlanContext(model, settings, diagnostics);
   for (const item of model.items) planItem(item, context.mainPackage, context);
   if (settings.proxies) addFreeOperators(context);
+  context.sections.init.unshift(...context.directors.initialization());
 
   const overloads = new OverloadPlanner(context);
   const subs = [...context.subs.values()].map((sub) => finishSub(sub, overloads));
@@ -90,7 +91,9 @@ function planClass(declaration: ClassDeclaration, context: PlanContext): void {
   context.classes.push(declaration);
   nameUnnamedStruct(declaration, context);
   const owner = declaration.status === 'wrapped' ? openClass(declaration, context) : undefined;
+  const place = context.wrappers.length;
   for (const member of declaration.members) planItem(member, owner, context);
+  if (owner) context.directors.defineClass(owner, place);
   if (owner && context.settings.proxies) addExceptionMessage(owner, declaration, context);
 }
 

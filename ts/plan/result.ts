@@ -70,12 +70,7 @@ export class Result {
   }
 
   conversion(): string {
-    const { context } = this.scope;
-    const type = localType(this.callable.result);
-    if (attributeOf(this.typemap, 'copies') !== undefined && context.settings.proxies && !classOf(type)) {
-      const { name } = context.descriptors.of({ kind: 'reference', isRvalue: false, target: type });
-      context.destructions.set(name, context.settings.cplusplus ? `delete (${spell(type)} *)address;` : 'free(address);');
-    }
+    if (attributeOf(this.typemap, 'copies') !== undefined) this.scope.context.destroyCopiesOf(this.callable.result);
     return withRoom(this.typemap, this.scope.expand(this.typemap, this.binding()));
   }
 

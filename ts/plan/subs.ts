@@ -69,6 +69,6 @@ export function finishSub(sub: Sub, overloads: OverloadPlanner): SubPlan {
     ...entry,
     isPlain: wrappers.every((wrapper) => wrapper.isPlain),
     writesArguments: wrappers.some((wrapper) => wrapper.writesArguments),
-    takesClass: false,
+    takesClass: first?.callable.takesClass ?? false,
   };
 }

@@ -3,8 +3,9 @@ import type { PlanContext } from './context.js';
 
 /** What the library's typemaps can ask of the planner, as `$name(arguments)`. */
 export function typemapMacros(context: PlanContext): ReadonlyMap<string, TypemapMacro> {
-  void context;
   return new Map<string, TypemapMacro>([
+    ['function_pointer', (text, operands, destination) => context.callbacks.functionPointer(text, operands, destination)],
+    ['signature', (_, operands, destination) => context.callbacks.signature(operands, destination)],
     // containers
   ]);
 }

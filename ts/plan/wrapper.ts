@@ -13,6 +13,7 @@ import type { BodyPlan } from './module-plan.js';
 import type { CallForm } from './public-interface.js';
 import { applicableMatches, expandReleases, planRelease, type Release } from './release.js';
 import { NEXT_RESULT, Result, withRoom } from './result.js';
+import { callbackSteps, type CallbackSteps } from './upcalls/callback-annotations.js';
 
 export interface Wrapper {
   readonly callable: Callable;
@@ -65,9 +66,12 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   const result = new Result(callable, resultMatcher, output.typemap, scope);
   const argouts = applicableMatches(matcher, 'argout', converted);
 
-  const releases = convertArguments(callable, matcher, defaults, converted, scope);
+  const callbacks = callbackSteps(callable, scope);
+  const releases = convertArguments(callable, matcher, converted, callbacks, scope);
   const conversions = [...scope.steps];
+  for (const step of callbacks.beforeCall) scope.add(step);
   planAction(callable, converted, result, scope);
+  for (const step of callbacks.afterCall) scope.add(step);
   convertResults(callable, argouts, converted, result, scope);
   if (releases.length > 0) scope.add('nacre_release.stage = 0;');
   for (const { match, code } of releases) scope.add(ifGiven(converted.groupOf(match.start), code, callable));
@@ -112,7 +116,8 @@ function ifGiven(group: InputGroup | undefined, code: string, callable: Callable
   return group?.isOptional && callable.parameters[group.start]?.type.kind !== 'varargs' && code.trim() !== '' ? `if (${isGiven(group)}) {\n${code}\n}` : code;
 }
 
-function convertArguments(callable: Callable, matcher: Matcher, defaults: readonly Match[], converted: Arguments, scope: FunctionScope): Release[] {
+function convertArguments(callable: Callable, matcher: Matcher, converted: Arguments, callbacks: CallbackSteps, scope: FunctionScope): Release[] {
+  const defaults = matcher.all('default');
   const expand = (match: Match): string => scope.expand(match.typemap, converted.binding(match));
   for (const match of matcher.all('arginit')) scope.add(expand(match));
   for (const match of defaults) scope.add(expand(match));
@@ -121,7 +126,9 @@ function convertArguments(callable: Callable, matcher: Matcher, defaults: readon
       if (!defaults.some((match) => match.start === index)) scope.add(converted.assignDefault(index));
     }
   }
-  const conversions = converted.groups.map((group) => ({ group, code: converted.conversion(group) }));
+  scope.context.callbacks.uses = callbacks.uses;
+  const conversions = converted.groups.map((group) => ({ group, code: converted.conversion(group) + (callbacks.afterConversion.get(group.start) ?? '') }));
+  scope.context.callbacks.uses = new Map();
   const releases = expandReleases(matcher, converted, scope);
   // SWIG runs the typemaps that take no argument first, and users' code relies on what they set.
   for (const { group, code } of conversions) if (group.inputs === 0 && releases.length === 0) scope.add(code);
@@ -137,7 +144,7 @@ function convertArguments(callable: Callable, matcher: Matcher, defaults: readon
 
 function convertResults(callable: Callable, argouts: readonly Match[], converted: Arguments, result: Result, scope: FunctionScope): void {
   scope.add(result.conversion());
-  for (const step of lifetimeSteps(callable, converted, result, scope)) scope.add(step);
+  for (const step of [...(callable.afterResult ?? []), ...lifetimeSteps(callable, converted, result, scope)]) scope.add(step);
   for (const match of argouts) {
     const { operands, variables } = converted.binding(match, true);
     scope.add(withRoom(match.typemap, scope.expand(match.typemap, { operands, variables: { ...variables, result: NEXT_RESULT } })));

@@ -1,0 +1,5 @@
+/* A std::function takes a code reference even without this file. */
+
+%{
+#include <functional>
+%}
