@@ -91,8 +91,12 @@ function check(given: Arguments, scratch: string): number {
   return findings.length === 0 ? 0 : 1;
 }
 
+export function asksForHelp(argv: readonly string[]): boolean {
+  return argv.some((word) => /^(?:--?help|-h)$/.test(word));
+}
+
 export async function runCheck(argv: string[]): Promise<number> {
-  if (!argv.some((word) => /^(?:--?help|-h)$/.test(word))) return withScratchFolder((scratch) => check(sortArguments(argv), scratch));
+  if (!asksForHelp(argv)) return withScratchFolder((scratch) => check(sortArguments(argv), scratch));
   writeOut(HELP);
   return 0;
 }

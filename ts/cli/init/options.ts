@@ -2,10 +2,12 @@ import { statSync } from 'node:fs';
 import path from 'node:path';
 import yargs from 'yargs';
 import { splitWords } from '../arguments.js';
+import { asksForHelp } from '../check/command.js';
 import { Failure } from '../failure.js';
 import { writeOut } from '../terminal.js';
 import { distributionName } from './skeleton.js';
 
+const HELP_WIDTH = 120;
 const MODULE_NAME = /^[A-Za-z_]\w*(?:::[A-Za-z_]\w*)*$/;
 
 export interface InitOptions {
@@ -21,12 +23,18 @@ export interface InitOptions {
   readonly author: string | undefined;
 }
 
+/** Rewrites a compiler's spellings, and `--libs -lz`, in which the parser would see flags of its own. */
+function inParserSpelling(argv: readonly string[]): string[] {
+  const attached = argv.join('\0').replace(/(^|\0)(--libs|--cflags)\0/g, '$1$2=').split('\0');
+  return attached.map((word) => (word === '-c++' ? '--c++' : word.replace(/^-([ID])(?=.)/, '-$1=').replace(/^-[lL]./, '--libs=$&')));
+}
+
 function parser(argv: readonly string[]) {
   const list = { type: 'string', array: true, nargs: 1, default: [] as string[], defaultDescription: 'none' } as const;
-  return yargs(argv.map((word) => (word === '-c++' ? '--c++' : word.replace(/^-([ID])(?=.)/, '-$1='))))
+  return yargs(inParserSpelling(argv))
     .scriptName('nacre init')
     .usage('Usage: $0 Foo::Bar (--header FILE | --interface FILE) [options]\n\nWrites a CPAN distribution in Foo-Bar/.')
-    .parserConfiguration({ 'nargs-eats-options': true, 'greedy-arrays': false, 'parse-positional-numbers': false })
+    .parserConfiguration({ 'greedy-arrays': false, 'parse-positional-numbers': false })
     .options({
       header: { ...list, describe: 'A header to wrap: a name that the compiler finds, or a file to copy' },
       interface: { ...list, describe: 'An interface file to start from' },
@@ -39,8 +47,8 @@ function parser(argv: readonly string[]) {
       'c++': { type: 'boolean', default: false, describe: 'The headers are C++' },
       dir: { ...list, describe: 'Where to write, instead of Foo-Bar/' },
       author: { ...list, describe: '"Name <address>"; by default, from git' },
-      help: { type: 'boolean', alias: 'h', describe: 'Show this text' },
     })
+    .wrap(HELP_WIDTH)
     .help(false)
     .version(false)
     .strictOptions()
@@ -70,11 +78,11 @@ function anchored(flags: readonly string[]): string[] {
 /** Undefined when all that was asked for is the help, which has been printed. */
 export async function readInitOptions(argv: readonly string[]): Promise<InitOptions | undefined> {
   const commandLine = parser(argv);
-  const given = commandLine.parseSync();
-  if (given.help) {
+  if (asksForHelp(argv)) {
     writeOut(`${await commandLine.getHelp()}\n`);
     return undefined;
   }
+  const given = commandLine.parseSync();
   const [moduleName = '', extra] = given._.map(String);
   if (!MODULE_NAME.test(moduleName)) throw new Failure(`Expected a module name such as Foo::Bar${moduleName && `, not "${moduleName}"`}`);
   if (extra !== undefined) throw new Failure(`Unexpected "${extra}"; each header needs its own --header`);
