@@ -23,7 +23,9 @@ export function buildModel(tree: SyntaxTree, settings: Settings, diagnostics: Di
   const { moduleName } = settings;
   const module = context.module?.name ?? (moduleName === undefined ? undefined : { name: moduleName, packageName: moduleName });
   if (!module) {
-    diagnostics.error(undefined, 'No module name specified using %module or -module.', { hint: 'begin the interface file with %module NAME' });
+    diagnostics.error(undefined, 'No module name specified using %module or -module.', {
+      hint: 'begin the interface file with %module NAME',
+    });
     return undefined;
   }
   applyRequests(context);
@@ -47,7 +49,9 @@ export function buildModel(tree: SyntaxTree, settings: Settings, diagnostics: Di
 }
 
 function importedModules({ importedFiles }: Context, own: ModuleName): ModuleName[] {
-  const byName = new Map(importedFiles.flatMap(({ module }) => (module && module.name !== own.name ? [[module.name, module] as const] : [])));
+  const byName = new Map(
+    importedFiles.flatMap(({ module }) => (module && module.name !== own.name ? [[module.name, module] as const] : [])),
+  );
   return [...byName.values()];
 }
 

@@ -4,7 +4,16 @@ import type { Location } from '../source/location.js';
 import type { Settings } from '../source/settings.js';
 import type { ModuleName } from './declarations.js';
 import type {
-  AliasEntity, ClassEntity, Entity, EnumEntity, ExtendEntry, ImportedFile, InstantiationEntry, Redirection, Site, TemplateEntity,
+  AliasEntity,
+  ClassEntity,
+  Entity,
+  EnumEntity,
+  ExtendEntry,
+  ImportedFile,
+  InstantiationEntry,
+  Redirection,
+  Site,
+  TemplateEntity,
 } from './entities.js';
 import { Scope } from './scope.js';
 import type { Meaning } from './types.js';

@@ -38,6 +38,8 @@ export interface Extension {
   readonly body: string | undefined;
   /** That function's name: "Vector_norm", "new_Vector", "delete_Vector"; for a variable, what precedes "_get" and "_set". */
   readonly cName: string;
+  /** What the body declares, with defaults, even where the declaration is a shorter default-argument form. */
+  readonly allParameters?: readonly Parameter[];
 }
 
 export interface FunctionDeclaration extends Declared {

@@ -1,7 +1,25 @@
 import type {
-  ClassKeyword, ClassSyntax, ConstantSyntax, DeclarationSyntax, DeclaratorSyntax, DefineSyntax, DirectiveSyntax, EnumeratorSyntax,
-  EnumSyntax, ExtendSyntax, FeatureSyntax, InstantiationSyntax, ModuleSyntax, NamespaceSyntax, QualifiedName, RenameSyntax, Specifiers,
-  TemplateArgumentSyntax, TemplateParameterSyntax, TypeSyntax, UsingSyntax,
+  ClassKeyword,
+  ClassSyntax,
+  ConstantSyntax,
+  DeclarationSyntax,
+  DeclaratorSyntax,
+  DefineSyntax,
+  DirectiveSyntax,
+  EnumeratorSyntax,
+  EnumSyntax,
+  ExtendSyntax,
+  FeatureSyntax,
+  InstantiationSyntax,
+  ModuleSyntax,
+  NamespaceSyntax,
+  QualifiedName,
+  RenameSyntax,
+  Specifiers,
+  TemplateArgumentSyntax,
+  TemplateParameterSyntax,
+  TypeSyntax,
+  UsingSyntax,
 } from '../parse/syntax.js';
 import type { Location } from '../source/location.js';
 import type { Access, ClassDeclaration, ModuleName } from './declarations.js';
@@ -16,6 +34,8 @@ export type Mutable<T> = { -readonly [K in keyof T]: T[K] };
 export interface Site {
   readonly scope: Scope;
   readonly position: number;
+  /** In template arguments, the template's own scope, where SWIG looks for what it cannot otherwise find. */
+  readonly lastResort?: Scope;
   /** In a result type, the function's parameters, which `decltype` may name. */
   readonly functionParameters?: readonly Parameter[];
 }
@@ -126,6 +146,14 @@ export interface EnumeratorEntity extends Site {
   value: bigint | 'unknown' | undefined;
 }
 
+export interface DeclaratorInstance {
+  readonly request: InstantiationEntry;
+  readonly perlName: string;
+  /** The template arguments as the wrapper writes them, and as rules name them. */
+  readonly suffix: string;
+  readonly key: string;
+}
+
 /** A function or a variable; only its resolved type tells which. */
 export interface DeclaratorEntity extends Placed {
   readonly kind: 'declarator';
@@ -136,7 +164,7 @@ export interface DeclaratorEntity extends Placed {
   /** In an anonymous struct or union. */
   readonly isHoisted: boolean;
   /** Set on what %template makes of a function or variable template. */
-  readonly instance: { readonly request: InstantiationEntry; readonly suffix: string; readonly key: string } | undefined;
+  instance: DeclaratorInstance | undefined;
   type: Type | undefined;
 }
 
@@ -210,4 +238,5 @@ export interface ConstantEntry extends Placed {
 }
 
 /** One thing in a file, namespace or class, in source order. */
-export type Entry = NamespaceEntry | ClassEntity | EnumEntity | DeclaratorEntity | InstantiationEntry | UsingEntry | DirectiveEntry | ConstantEntry;
+export type Entry =
+  NamespaceEntry | ClassEntity | EnumEntity | DeclaratorEntity | InstantiationEntry | UsingEntry | DirectiveEntry | ConstantEntry;

@@ -1,5 +1,11 @@
 import type {
-  ClassEntity, DeclaratorEntity, EnumEntity, EnumeratorEntity, OverloadedTemplates, Redirection, TypeEntity,
+  ClassEntity,
+  DeclaratorEntity,
+  EnumEntity,
+  EnumeratorEntity,
+  OverloadedTemplates,
+  Redirection,
+  TypeEntity,
 } from './entities.js';
 
 /** All that one name means in one scope. The first declaration of each sort stands. */

@@ -38,7 +38,8 @@ export class Builder {
   ) {}
 
   warn(code: number, location: Location, message: string, features?: Features, notes: readonly Note[] = []): void {
-    if (this.silence === 0) this.context.diagnostics.warning(code, location, message, { filter: features?.get(WARNING_FILTER)?.value, notes });
+    if (this.silence === 0)
+      this.context.diagnostics.warning(code, location, message, { filter: features?.get(WARNING_FILTER)?.value, notes });
   }
 
   /** For a message that the user wrote as "NUMBER:text". */

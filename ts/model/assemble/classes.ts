@@ -15,7 +15,14 @@ import { pureMethodsOf } from './overriding.js';
 import { specialMembersOf } from './special-members.js';
 
 /** A %template's place in the output. One with no name that a later one names passes on the directives alone. */
-export function buildInstance(builder: Builder, entity: ClassEntity, request: InstantiationEntry, items: Item[], outside: Item[], isVisible: boolean): void {
+export function buildInstance(
+  builder: Builder,
+  entity: ClassEntity,
+  request: InstantiationEntry,
+  items: Item[],
+  outside: Item[],
+  isVisible: boolean,
+): void {
   if (entity.instance?.request === request) buildClass(builder, entity, items, outside, isVisible);
   else items.push(...directivesOf(builder, entity, false));
 }
@@ -29,6 +36,7 @@ export function buildClass(builder: Builder, entity: ClassEntity, items: Item[],
   const subject = classSubject(entity, definition, instance?.request);
   const verdict = builder.rules.judge(subject);
   declaration.features = substituteInFeatures(verdict.features, entity.members);
+  builder.rules.passOn(entity, verdict);
   declaration.location = instance?.request?.syntax.location ?? definition.syntax.location;
   declaration.documentation = definition.syntax.documentation;
   if (isUnrequested(builder, entity, verdict)) declaration.isUnrequested = true;
@@ -54,7 +62,13 @@ function classSubject(entity: ClassEntity, { scope, time }: Placed, request: Ins
 export function reportClassWarning(builder: Builder, { code, location, message, entity, request, notes }: ClassWarning): void {
   const placed = entity.definition ?? entity.instance?.template;
   const subject = placed && classSubject(entity, placed, request);
-  builder.warn(code, location, message, subject && builder.rules.judge(request ? subject : { ...subject, time: builder.rules.endTime }).features, notes);
+  builder.warn(
+    code,
+    location,
+    message,
+    subject && builder.rules.judge(request ? subject : { ...subject, time: builder.rules.endTime }).features,
+    notes,
+  );
 }
 
 function originOf(entity: ClassEntity, definition: ClassDefinition): ImportedFile | undefined {
@@ -86,7 +100,9 @@ function nameClass(builder: Builder, entity: ClassEntity, subject: Subject, verd
   if (perlName === undefined) return false;
   declaration.perlName = perlName;
   if (declaration.isUnrequested) builder.unrequestedClasses.push(entity);
-  return declaration.isUnrequested === true || origin !== undefined || builder.symbols.claim(declaration, definition?.scope ?? entity.members);
+  return (
+    declaration.isUnrequested === true || origin !== undefined || builder.symbols.claim(declaration, definition?.scope ?? entity.members)
+  );
 }
 
 /** All that remains of a class that is not wrapped here: its directives and, with `includesClasses`, the classes in it. */
@@ -149,7 +165,9 @@ export function nameUnrequestedClasses(builder: Builder): void {
     declaration.perlName = perlName;
     builder.symbols.claim(declaration, entity.members, true);
     declaration.members = declaration.members.map((item) =>
-      item.kind === 'function' && item.perlName === own && (item.role === 'constructor' || item.role === 'destructor') ? { ...item, perlName } : item,
+      item.kind === 'function' && item.perlName === own && (item.role === 'constructor' || item.role === 'destructor')
+        ? { ...item, perlName }
+        : item,
     );
   }
 }

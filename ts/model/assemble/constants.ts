@@ -27,12 +27,19 @@ export function buildConstant(builder: Builder, entry: ConstantEntry): ConstantD
   const { features } = verdict;
   const typed = syntax.kind === 'define' ? macroValue(builder, syntax) : directiveValue(builder, syntax, entry);
   if (!typed) {
-    builder.warn(syntax.kind === 'define' ? 305 : 304, location, `${syntax.kind === 'define' ? 'Bad' : 'Unsupported'} constant value (ignored).`, features);
+    builder.warn(
+      syntax.kind === 'define' ? 305 : 304,
+      location,
+      `${syntax.kind === 'define' ? 'Bad' : 'Unsupported'} constant value (ignored).`,
+      features,
+    );
     return undefined;
   }
   const perlName = builder.perlName(subject, verdict, name, location);
   const origin = syntax.kind === 'define' ? 'define' : 'directive';
-  return perlName === undefined ? undefined : { kind: 'constant', origin, location, name, qualifiedName: name, perlName, features, documentation, ...typed };
+  return perlName === undefined
+    ? undefined
+    : { kind: 'constant', origin, location, name, qualifiedName: name, perlName, features, documentation, ...typed };
 }
 
 /** A macro is a constant only if the preprocessor alone can settle it. */
@@ -65,21 +72,34 @@ export function buildEnumerators(builder: Builder, entity: EnumEntity): Constant
   const own = rules.judge({ name: name === '' ? '$unnamed' : name, scope, time, describe: () => describeEnum(entity) });
   if (own.isIgnored && name !== '') return [];
   const prefix = syntax?.isScoped ? `${own.newName ?? name}_` : '';
-  const inherited = own.features.get('warnfilter');
+  const inherited = rules.features.passedOn(own);
   return entity.enumerators.flatMap((enumerator): ConstantDeclaration[] => {
     const { location, documentation, name: itemName } = enumerator.syntax;
     const subject: Subject = {
-      name: itemName, scope: enumerator.scope, time, describe: () => describeEnumerator(itemName, entity),
-      inherited: inherited && [rules.features.filterLayer(inherited)],
+      name: itemName,
+      scope: enumerator.scope,
+      time,
+      describe: () => describeEnumerator(itemName, entity),
+      inherited: inherited && [inherited],
     };
     const verdict = rules.judge(subject);
     const perlName = builder.perlName(subject, verdict, itemName, location);
     if (perlName === undefined) return [];
     const value = enumerator.scope.prefix + itemName;
-    return [{
-      kind: 'constant', origin: 'enumerator', location, name: itemName, qualifiedName: value, perlName: prefix + perlName,
-      features: verdict.features, documentation, type: enumeratorType(builder, enumerator), value,
-    }];
+    return [
+      {
+        kind: 'constant',
+        origin: 'enumerator',
+        location,
+        name: itemName,
+        qualifiedName: value,
+        perlName: prefix + perlName,
+        features: verdict.features,
+        documentation,
+        type: enumeratorType(builder, enumerator),
+        value,
+      },
+    ];
   });
 }
 
@@ -88,7 +108,8 @@ function enumeratorType({ context }: Builder, enumerator: EnumeratorEntity): Typ
   const written = enumerator.syntax.value && evaluate(enumerator.syntax.value, context.settings.cplusplus)?.type;
   if (written?.kind === 'builtin' && (written.name === 'char' || written.name === 'bool')) return written;
   const value = enumeratorValue(context, enumerator);
-  if (value !== undefined) return builtin(value >= 1n << 63n ? 'unsigned long long' : value >= 1n << 32n || value < -(1n << 31n) ? 'long long' : 'int');
+  if (value !== undefined)
+    return builtin(value >= 1n << 63n ? 'unsigned long long' : value >= 1n << 32n || value < -(1n << 31n) ? 'long long' : 'int');
   const { owner } = enumerator;
   const declared = owner.syntax?.underlying && resolveType(context, owner.syntax.underlying, owner);
   const actual = declared && underlying(declared);

@@ -30,7 +30,10 @@ export function subjectOf({ context }: Builder, entity: DeclaratorEntity, placem
   const { conversion } = syntax.name.last;
   const name = syntax.role === 'constructor' ? (scope.owner?.name ?? entity.name) : entity.name;
   return {
-    name, scope, time, inherited,
+    name,
+    scope,
+    time,
+    inherited,
     describe: () => describeDeclarator(context, entity, scope),
     signature: syntax.type.kind === 'function' ? { syntax: syntax.type, count: count ?? syntax.type.parameters.length } : undefined,
     instance: instance && { request: instance.request, name: name + instance.key },
@@ -50,13 +53,15 @@ export function isSpellable(builder: Builder, entity: DeclaratorEntity, type: Ty
   const { context } = builder;
   if (!context.settings.cplusplus) return true;
   const { name, syntax } = entity;
-  const isBareTemplate = (named: NamedType): boolean => named === type && !named.templateArguments && context.templateByName.has(named.name);
+  const isBareTemplate = (named: NamedType): boolean =>
+    named === type && !named.templateArguments && context.templateByName.has(named.name);
   const isHidden = (named: NamedType): boolean => entity.access === 'public' && isHiddenClass(context, named);
   const fault = findNamed(type, (named) => isUndeduced(named) || isBareTemplate(named) || isHidden(named));
   if (!fault) return true;
   const warn = (code: number, message: string): void => builder.warn(code, syntax.location, message, features);
   if (isHidden(fault)) warn(465, `Unable to wrap '${name}', because its type '${fault.name}' is not public (ignored).`);
-  else if (isBareTemplate(fault)) warn(347, `Unable to deduce class template arguments for variable '${name}' of type '${fault.name}' (ignored).`);
+  else if (isBareTemplate(fault))
+    warn(347, `Unable to deduce class template arguments for variable '${name}' of type '${fault.name}' (ignored).`);
   else if (fault.name !== 'auto') warn(344, `Unable to deduce decltype for '${fault.name.slice('decltype('.length, -1)}' (ignored).`);
   else if (type.kind === 'function') warn(345, `Unable to deduce auto return type for '${name}' (ignored).`);
   else if (syntax.initializer?.[0]?.text === '[') warn(340, 'Lambda expressions and closures are not fully supported yet.');

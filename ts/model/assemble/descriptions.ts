@@ -30,12 +30,24 @@ function membership(scope: Scope, access: string): Attributes {
 export function describeClass(entity: ClassEntity): Description {
   const { name, keyword, access, definition } = entity;
   const home = definition?.scope;
-  const attributes = { nodeType: 'class', name, kind: keyword, nested: mark(home?.owner !== undefined), ...(home && membership(home, access)) };
+  const attributes = {
+    nodeType: 'class',
+    name,
+    kind: keyword,
+    nested: mark(home?.owner !== undefined),
+    ...(home && membership(home, access)),
+  };
   return describe(attributes, () => home && describeScope(home));
 }
 
 export function describeEnum({ name, scope, access, syntax }: EnumEntity): Description {
-  const attributes = { nodeType: 'enum', name, type: `enum ${name}`, scopedenum: mark(syntax?.isScoped ?? false), ...membership(scope, access) };
+  const attributes = {
+    nodeType: 'enum',
+    name,
+    type: `enum ${name}`,
+    scopedenum: mark(syntax?.isScoped ?? false),
+    ...membership(scope, access),
+  };
   return describe(attributes, () => describeScope(scope));
 }
 

@@ -93,7 +93,12 @@ function buildTypemaps(builder: Builder, syntax: TypemapSyntax, site: Site): Dir
   const code = substituteParameters(isBare ? syntax.code.text : codeText(syntax.code), site.scope);
   const fragments = syntax.fragments.map((name) => fragmentName(builder, name, site));
   return syntax.patterns.map(({ pattern, locals }) => ({
-    kind: 'typemap', location, method, code, attributes, fragments,
+    kind: 'typemap',
+    location,
+    method,
+    code,
+    attributes,
+    fragments,
     pattern: resolveParameters(context, pattern, site),
     locals: resolveParameters(context, locals, site),
   }));

@@ -42,13 +42,16 @@ export interface DirectorPlan {
 }
 
 export function buildDirector(builder: Builder, entity: ClassEntity): DirectorPlan | undefined {
-  const { features, location, qualifiedName } = entity.declaration;
+  const { features, qualifiedName } = entity.declaration;
   const isAllowed = hasModuleOption(builder, 'directors') || builder.context.settings.features.has('director');
   const isWanted = isAllowed && features.has('director') && !features.has('nodirector');
   if (!isWanted || entity.definition?.syntax.isFinal || !builder.context.settings.cplusplus) return undefined;
   const virtuals = virtualMethodsOf(builder, entity);
   const destructor = ownDeclarators(entity).find((member) => member.syntax.role === 'destructor');
-  if (destructor?.syntax.isFinal) builder.warn(525, location, `Destructor is final, ${qualifiedName} cannot be a director class.`, features);
+  const declared = destructor && inFull(builder, { entity: destructor, placement: ownPlacement(destructor) })?.method;
+  if (declared && destructor.syntax.isFinal) {
+    builder.warn(525, declared.location, `Destructor is final, ${qualifiedName} cannot be a director class.`, declared.features);
+  }
   if (virtuals.size === 0 || destructor?.syntax.isFinal || specialMembersOf(builder, entity).destructor === 'private') return undefined;
   const constructors = directorConstructors(builder, entity);
   const methods: DirectorMethod[] = [];
@@ -60,11 +63,13 @@ export function buildDirector(builder: Builder, entity: ClassEntity): DirectorPl
       inheritedProtected.push({ entity: method, placement: ownPlacement(method) });
     }
   }
-  const director = { methods, constructors, destructor: destructor && inFull(builder, { entity: destructor, placement: ownPlacement(destructor) })?.method };
-  return { director, inheritedProtected };
+  return { director: { methods, constructors, destructor: declared }, inheritedProtected };
 }
 
-function inFull(builder: Builder, { entity, placement }: Member): { method: FunctionDeclaration; isIgnored: boolean; isOff: boolean } | undefined {
+function inFull(
+  builder: Builder,
+  { entity, placement }: Member,
+): { method: FunctionDeclaration; isIgnored: boolean; isOff: boolean } | undefined {
   const type = functionTypeOf(builder.context, entity);
   if (!type || entity.syntax.ending === 'deleted') return undefined;
   const forms = formsOf(builder, entity, type, placement);
@@ -88,7 +93,8 @@ function directorMethod(builder: Builder, entity: ClassEntity, method: Declarato
   const found = inFull(builder, { entity: method, placement });
   // `%nodirector Derived::f` may name a method that Derived only inherits.
   const time = entity.instance?.request?.time ?? entity.definition?.time ?? 0;
-  const asInherited = owner === entity ? undefined : inFull(builder, { entity: method, placement: { ...placement, scope: entity.members, time } });
+  const asInherited =
+    owner === entity ? undefined : inFull(builder, { entity: method, placement: { ...placement, scope: entity.members, time } });
   const isExcluded = method.access === 'protected' && entity.declaration.features.has('nodirprot');
   const isOff = isExcluded || (found?.isOff ?? true) || (asInherited?.method.features.has('nodirector') ?? false);
   if (!found || (isOff && !isPure)) return undefined;
@@ -97,8 +103,12 @@ function directorMethod(builder: Builder, entity: ClassEntity, method: Declarato
 
 function directorConstructors(builder: Builder, entity: ClassEntity): FunctionDeclaration[] {
   const declared = membersOf(builder, entity).filter((member) => member.entity.syntax.role === 'constructor' && !member.entity.isExtension);
-  const usable = declared.filter(({ placement }) => placement.access !== 'private').flatMap((member) => inFull(builder, member)?.method ?? []);
-  const hasImplicit = declared.every((member) => member.entity.scope.owner !== entity) && usable.every(({ requiredCount }) => requiredCount > 0);
-  if (hasImplicit && specialMembersOf(builder, entity).defaultConstructor !== 'private') usable.push(blankMember(entity, 'constructor', [], 'public'));
+  const usable = declared
+    .filter(({ placement }) => placement.access !== 'private')
+    .flatMap((member) => inFull(builder, member)?.method ?? []);
+  const hasImplicit =
+    declared.every((member) => member.entity.scope.owner !== entity) && usable.every(({ requiredCount }) => requiredCount > 0);
+  if (hasImplicit && specialMembersOf(builder, entity).defaultConstructor !== 'private')
+    usable.push(blankMember(entity, 'constructor', [], 'public'));
   return usable;
 }

@@ -40,7 +40,8 @@ export function formsOf(builder: Builder, entity: DeclaratorEntity, type: Functi
   let last: Form = { subject, verdict: rules.judge(subject), omitted: 0, requiredCount: fewest };
   const forms: [Form, ...Form[]] = [last];
   const isSplittable = fewest < total && context.settings.cplusplus && type.parameters.at(-1)?.type.kind !== 'varargs';
-  if (!isSplittable || last.verdict.features.has('compactdefaultargs') || !rules.hasSignatures(subject.instance?.name ?? subject.name)) return forms;
+  if (!isSplittable || last.verdict.features.has('compactdefaultargs') || !rules.hasSignatures(subject.instance?.name ?? subject.name))
+    return forms;
   for (let omitted = 1; total - omitted >= fewest; omitted++) {
     const shorter = subjectOf(builder, entity, placement, (subject.signature?.count ?? total) - omitted);
     const verdict = rules.judge(shorter);
@@ -64,14 +65,18 @@ export function buildFunction(builder: Builder, entity: DeclaratorEntity, placem
   for (const form of formsOf(builder, entity, type, placement)) {
     const perlName = functionName(builder, entity, type, form);
     if (perlName === undefined || !isSpellable(builder, entity, type, form.verdict.features)) continue;
-    declarations.push(declareFunction(builder, entity, type, placement, form, perlName));
+    const declaration = declareFunction(builder, entity, type, placement, form, perlName);
+    declarations.push(declaration);
+    // An instance of a member operator template serves as the operator too.
+    const asOperator = entity.instance && placement.scope.owner && builder.rules.judge({ ...form.subject, instance: undefined });
+    if (asOperator && asOperator.rule?.isBuiltIn && asOperator.newName) declarations.push({ ...declaration, perlName: asOperator.newName });
   }
   return declarations;
 }
 
 function functionName(builder: Builder, entity: DeclaratorEntity, type: FunctionType, { subject, verdict }: Form): string | undefined {
   const { role, location } = entity.syntax;
-  const requested = entity.instance?.request.syntax.perlName;
+  const requested = entity.instance?.perlName;
   if (role === 'constructor' || role === 'destructor') return specialMemberName(subject, verdict, requested);
   if (type.refQualifier === '&&' && !verdict.isIgnored && !verdict.disabled.has('ignore') && verdict.rule?.reach !== 'specific') {
     builder.warn(405, location, `Method with rvalue ref-qualifier ${entity.name}() && ignored.`, verdict.features);
@@ -88,8 +93,8 @@ function functionName(builder: Builder, entity: DeclaratorEntity, type: Function
 /** A rule that renames the class matches its constructors too; only one that singles a constructor out gives it a name of its own. */
 export function specialMemberName({ name, scope }: Subject, { isIgnored, newName, rule }: Verdict, requested?: string): string | undefined {
   if (isIgnored) return undefined;
-  const own = (rule?.reach === 'specific' ? newName : undefined) ?? requested;
-  return own && own !== name && !name.startsWith('~') ? own : scope.owner?.declaration.perlName;
+  const own = rule?.reach === 'specific' && newName !== name ? (newName ?? requested) : requested;
+  return own && !name.startsWith('~') ? own : scope.owner?.declaration.perlName;
 }
 
 export function declareFunction(
@@ -107,17 +112,31 @@ export function declareFunction(
   const name = sourceNameOf(entity, type, scope.owner?.name ?? '');
   const written = omitted > 0 ? type.parameters.slice(0, -omitted) : type.parameters;
   const parameters = withVarargs(builder, entity, written, features.get('varargs'));
+  const allParameters = omitted > 0 ? type.parameters : parameters;
   const throws = syntax.type.kind === 'function' ? syntax.type.throws : undefined;
   const body = syntax.body && substituteParameters(codeText(syntax.body), entity.scope);
   const virtuality = syntax.ending === 'pure' ? 'pure' : role !== 'free' && isVirtual(builder, entity) ? 'virtual' : 'none';
   return {
-    kind: 'function', location: syntax.location, name, qualifiedName: scope.prefix + name, perlName, features, documentation: syntax.documentation,
-    role, result: type.result, parameters, requiredCount: parameters === written ? requiredCount : requiredCountOf(parameters),
-    isConst: type.isConst, isVolatile: type.isVolatile, refQualifier: type.refQualifier, virtuality, isNoexcept: type.isNoexcept,
+    kind: 'function',
+    location: syntax.location,
+    name,
+    qualifiedName: scope.prefix + name,
+    perlName,
+    features,
+    documentation: syntax.documentation,
+    role,
+    result: type.result,
+    parameters,
+    requiredCount: parameters === written ? requiredCount : requiredCountOf(parameters),
+    isConst: type.isConst,
+    isVolatile: type.isVolatile,
+    refQualifier: type.refQualifier,
+    virtuality,
+    isNoexcept: type.isNoexcept,
     throws: throws?.map((each) => resolveType(context, each, entity)),
     catches: caughtTypes(builder, entity, features.get('catches')),
     access,
-    extension: entity.isExtension && !specifiers.isFriend ? { body, cName: extensionName(entity) } : undefined,
+    extension: entity.isExtension && !specifiers.isFriend ? { body, cName: extensionName(entity), allParameters } : undefined,
     throughArrow: false,
     linkage: linkageOf(builder, entity, type),
     inheritedContracts: virtuality === 'none' ? undefined : inheritedContracts(builder, entity),
@@ -150,21 +169,35 @@ function linkageOf({ context }: Builder, entity: DeclaratorEntity, type: Functio
   return entity.hasCLinkage || !context.settings.cplusplus ? 'c' : 'external';
 }
 
-function readFeature(builder: Builder, entity: DeclaratorEntity, text: string, feature: Feature, directive: string): Parameter[] | undefined {
+function readFeature(
+  builder: Builder,
+  entity: DeclaratorEntity,
+  text: string,
+  feature: Feature,
+  directive: string,
+): Parameter[] | undefined {
   const location = feature.location ?? entity.syntax.location;
   const parameters = readParameters(builder.context, text, location, entity);
   if (!parameters) builder.context.diagnostics.error(location, `'${text}' is not a valid list for ${directive}.`);
   return parameters;
 }
 
-function withVarargs(builder: Builder, entity: DeclaratorEntity, parameters: readonly Parameter[], feature: Feature | undefined): readonly Parameter[] {
+function withVarargs(
+  builder: Builder,
+  entity: DeclaratorEntity,
+  parameters: readonly Parameter[],
+  feature: Feature | undefined,
+): readonly Parameter[] {
   if (!feature || parameters.at(-1)?.type.kind !== 'varargs') return parameters;
   const [, count, list = feature.value] = COUNTED_VARARGS.exec(feature.value) ?? [];
   const given = readFeature(builder, entity, list, feature, '%varargs');
   const [first] = given ?? [];
   if (!given || count === undefined || !first) return given ? [...parameters.slice(0, -1), ...given] : parameters;
   const length = Math.min(Number(count), MOST_VARARGS);
-  return [...parameters.slice(0, -1), ...Array.from({ length }, (_, index) => ({ ...first, name: first.name && `${first.name}${index + 1}` }))];
+  return [
+    ...parameters.slice(0, -1),
+    ...Array.from({ length }, (_, index) => ({ ...first, name: first.name && `${first.name}${index + 1}` })),
+  ];
 }
 
 function caughtTypes(builder: Builder, entity: DeclaratorEntity, feature: Feature | undefined): Type[] | undefined {

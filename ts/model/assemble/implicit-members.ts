@@ -31,9 +31,14 @@ export function implicitConstructors(builder: Builder, entity: ClassEntity, decl
   return made.filter((member) => member !== undefined);
 }
 
-export function implicitDestructor(builder: Builder, entity: ClassEntity, declared: readonly DeclaratorEntity[]): FunctionDeclaration | undefined {
+export function implicitDestructor(
+  builder: Builder,
+  entity: ClassEntity,
+  declared: readonly DeclaratorEntity[],
+): FunctionDeclaration | undefined {
   const { features } = entity.declaration;
-  if (features.has('nodefault') || features.has('nodefaultdtor') || declared.some((member) => member.syntax.role === 'destructor')) return undefined;
+  if (features.has('nodefault') || features.has('nodefaultdtor') || declared.some((member) => member.syntax.role === 'destructor'))
+    return undefined;
   if (builder.context.settings.cplusplus && specialMembersOf(builder, entity).destructor !== 'public') return undefined;
   return implicitMember(builder, entity, 'destructor', undefined);
 }
@@ -42,7 +47,13 @@ function copySignature(entity: ClassEntity, copied: { readonly isConst: boolean 
   const name = { isGlobal: false, scope: [], last: { name: entity.name, templateArguments: undefined, conversion: undefined } };
   const target = { kind: 'named', name, keyword: undefined, isConst: copied?.isConst ?? false, isVolatile: false } as const;
   const { location } = entity.declaration;
-  const other: ParameterSyntax = { location, name: 'other', type: { kind: 'reference', isRvalue: false, target }, value: undefined, isPack: false };
+  const other: ParameterSyntax = {
+    location,
+    name: 'other',
+    type: { kind: 'reference', isRvalue: false, target },
+    value: undefined,
+    isPack: false,
+  };
   return { parameters: copied ? [other] : [], refQualifier: '', isNoexcept: false, throws: undefined, ...UNQUALIFIED };
 }
 
@@ -53,11 +64,19 @@ function judgeImplicit({ rules }: Builder, entity: ClassEntity, subject: Subject
   return rules.judge({ ...subject, time: entity.instance?.request?.time ?? entity.definition?.time ?? 0 });
 }
 
-function implicitMember(builder: Builder, entity: ClassEntity, role: Role, copied: { readonly isConst: boolean } | undefined): FunctionDeclaration | undefined {
+function implicitMember(
+  builder: Builder,
+  entity: ClassEntity,
+  role: Role,
+  copied: { readonly isConst: boolean } | undefined,
+): FunctionDeclaration | undefined {
   const name = role === 'constructor' ? entity.name : `~${entity.name}`;
   const syntax = copySignature(entity, copied);
   const subject: Subject = {
-    name, scope: entity.members, time: builder.rules.endTime, signature: { syntax, count: syntax.parameters.length },
+    name,
+    scope: entity.members,
+    time: builder.rules.endTime,
+    signature: { syntax, count: syntax.parameters.length },
     describe: () => describe({ nodeType: role, name, ismember: '1', access: 'public' }, () => describeClass(entity)),
   };
   const verdict = judgeImplicit(builder, entity, subject);
@@ -68,12 +87,35 @@ function implicitMember(builder: Builder, entity: ClassEntity, role: Role, copie
   return { ...blankMember(entity, role, parameters, 'public'), perlName, features: substituteInFeatures(verdict.features, entity.members) };
 }
 
-export function blankMember({ name: className, declaration, members }: ClassEntity, role: Role, parameters: readonly Parameter[], access: Access): FunctionDeclaration {
+export function blankMember(
+  { name: className, declaration, members }: ClassEntity,
+  role: Role,
+  parameters: readonly Parameter[],
+  access: Access,
+): FunctionDeclaration {
   const name = role === 'constructor' ? className : `~${className}`;
   return {
-    kind: 'function', location: declaration.location, name, qualifiedName: members.prefix + name, perlName: declaration.perlName,
-    features: new Map(), documentation: '', role, result: builtin('void'), parameters, requiredCount: parameters.length,
-    isConst: false, isVolatile: false, refQualifier: '', virtuality: 'none', isNoexcept: false, throws: undefined, catches: undefined,
-    access, extension: undefined, throughArrow: false, linkage: 'inline',
+    kind: 'function',
+    location: declaration.location,
+    name,
+    qualifiedName: members.prefix + name,
+    perlName: declaration.perlName,
+    features: new Map(),
+    documentation: '',
+    role,
+    result: builtin('void'),
+    parameters,
+    requiredCount: parameters.length,
+    isConst: false,
+    isVolatile: false,
+    refQualifier: '',
+    virtuality: 'none',
+    isNoexcept: false,
+    throws: undefined,
+    catches: undefined,
+    access,
+    extension: undefined,
+    throughArrow: false,
+    linkage: 'inline',
   };
 }

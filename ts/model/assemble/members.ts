@@ -14,6 +14,7 @@ import { implicitConstructors, implicitDestructor } from './implicit-members.js'
 import { buildNamespaceEntry } from './namespaces.js';
 import { isVirtual } from './overriding.js';
 import { arrowTarget, membersThroughArrow } from './smart-pointers.js';
+import { allows } from './special-members.js';
 import { SymbolTable } from './symbol-table.js';
 import { declaratorsIn, type Member, membersOf, usedMembers } from './using.js';
 import { buildVariable } from './variables.js';
@@ -28,6 +29,8 @@ export class MemberList {
   private readonly names: SymbolTable;
   private readonly plan: DirectorPlan | undefined;
   private readonly wrapsProtected: boolean;
+  private readonly allowsNew: boolean;
+  private readonly allowsDelete: boolean;
   private items: Item[] = [];
 
   constructor(
@@ -36,6 +39,8 @@ export class MemberList {
     private readonly outside: Item[],
   ) {
     this.names = new SymbolTable(builder);
+    this.allowsDelete = allows(builder, entity, 'delete');
+    this.allowsNew = this.allowsDelete && allows(builder, entity, 'new');
     this.plan = entity.declaration.isUnrequested ? undefined : buildDirector(builder, entity);
     this.wrapsProtected = this.plan !== undefined && hasModuleOption(builder, 'allprotected');
   }
@@ -51,7 +56,12 @@ export class MemberList {
     if (plan) this.addInheritedProtected(plan);
     const target = this.builder.context.settings.cplusplus ? arrowTarget(this.builder, entity) : undefined;
     const reached = target ? membersThroughArrow(this.builder, entity, target, this.names) : [];
-    Object.assign(entity.declaration, { members: this.items.concat(reached) }, plan && { director: plan.director }, target && { arrowTarget: target });
+    Object.assign(
+      entity.declaration,
+      { members: this.items.concat(reached) },
+      plan && { director: plan.director },
+      target && { arrowTarget: target },
+    );
   }
 
   private addEntry(entry: Entry): void {
@@ -88,6 +98,7 @@ export class MemberList {
 
   private isWrapped({ entity: member, placement: { access } }: Member): boolean {
     const { role, ending } = member.syntax;
+    if (!member.isExtension && (role === 'constructor' ? !this.allowsNew : role === 'destructor' && !this.allowsDelete)) return false;
     if (role === 'constructor') return this.plan ? access !== 'private' : access === 'public' && !this.entity.declaration.isAbstract;
     if (access !== 'protected' || !this.plan) return access === 'public';
     if (role === 'destructor') return true;
@@ -112,7 +123,8 @@ export class MemberList {
     for (const declaration of buildFunction(builder, entity, placement).flatMap((each) => names.claimFunction(each, scope, isOptional))) {
       this.items.push(declaration);
       const callback = callbackConstant(builder, declaration, this.entity.type);
-      if (callback && !this.items.some((item) => item.kind === 'constant' && item.perlName === callback.perlName)) this.items.push(callback);
+      if (callback && !this.items.some((item) => item.kind === 'constant' && item.perlName === callback.perlName))
+        this.items.push(callback);
     }
   }
 
@@ -136,9 +148,9 @@ export class MemberList {
   private addImplicitMembers(): void {
     const { builder, entity } = this;
     const declared = declaratorsIn(entity.earlyEntries).concat(declaratorsIn(entity.entries));
-    const isConstructible = !entity.declaration.isAbstract || this.plan !== undefined;
+    const isConstructible = this.allowsNew && (!entity.declaration.isAbstract || this.plan !== undefined);
     const implicit: (FunctionDeclaration | undefined)[] = isConstructible ? implicitConstructors(builder, entity, declared) : [];
-    implicit.push(implicitDestructor(builder, entity, declared));
+    if (this.allowsDelete) implicit.push(implicitDestructor(builder, entity, declared));
     for (const member of implicit) if (member) this.items.push(...this.names.claimFunction(member, entity.members, true));
   }
 
@@ -146,7 +158,10 @@ export class MemberList {
     const { builder, entity } = this;
     const others = this.wrapsProtected ? ancestorsOf(builder.context, entity, true).flatMap((base) => membersOf(builder, base)) : [];
     const isPlain = ({ entity: member, placement }: Member): boolean =>
-      placement.access === 'protected' && member.syntax.role === 'plain' && !isVirtual(builder, member) && !entity.members.slots.has(member.name);
+      placement.access === 'protected' &&
+      member.syntax.role === 'plain' &&
+      !isVirtual(builder, member) &&
+      !entity.members.slots.has(member.name);
     for (const member of [...inheritedProtected, ...others.filter(isPlain)]) builder.quietly(() => this.addMember(member, true));
   }
 }

@@ -52,7 +52,12 @@ export function buildNamespaceEntry(builder: Builder, entry: Entry, items: Item[
   }
 }
 
-function buildNamespace(builder: Builder, { syntax: { name }, scope, time, entries }: NamespaceEntry, items: Item[], isVisible: boolean): void {
+function buildNamespace(
+  builder: Builder,
+  { syntax: { name }, scope, time, entries }: NamespaceEntry,
+  items: Item[],
+  isVisible: boolean,
+): void {
   const subject = { name, scope, time, describe: () => describe({ nodeType: 'namespace', name }, () => describeScope(scope)) };
   const isOpen = isVisible && name !== '' && !builder.rules.judge(subject).isIgnored;
   for (const entry of entries) buildNamespaceEntry(builder, entry, items, isOpen);
@@ -74,7 +79,13 @@ function buildFreeFunction(builder: Builder, entity: DeclaratorEntity, type: Fun
 /** Lists a binary operator that the user has left alone. Says whether that is all: in a namespace SWIG also wraps it as a function. */
 function keepAsFreeOperator(builder: Builder, entity: DeclaratorEntity, type: FunctionType): boolean {
   const perlName = binaryOperatorName(entity.name);
-  if (perlName === undefined || type.parameters.length !== 2 || entity.instance || entity.syntax.ending === 'deleted') return false;
+  if (
+    perlName === undefined ||
+    type.parameters.length !== 2 ||
+    (entity.instance && !entity.specifiers.isFriend) ||
+    entity.syntax.ending === 'deleted'
+  )
+    return false;
   const placement = ownPlacement(entity);
   const [form] = formsOf(builder, entity, type, placement);
   const { isIgnored, newName, rule } = form.verdict;

@@ -15,7 +15,8 @@ export function overrideKey(builder: Builder, entity: DeclaratorEntity): string 
   const type = functionTypeOf(builder.context, entity);
   key = '';
   if (type) {
-    const name = entity.syntax.role === 'conversion' ? typeKey(canonical(type.result)) : entity.syntax.role === 'constructor' ? '' : entity.name;
+    const name =
+      entity.syntax.role === 'conversion' ? typeKey(canonical(type.result)) : entity.syntax.role === 'constructor' ? '' : entity.name;
     const parameters = type.parameters.map((parameter) => {
       const actual = canonical(parameter.type);
       return { name: '', type: actual.kind === 'array' ? pointerTo(actual.element) : actual };
@@ -29,7 +30,8 @@ export function overrideKey(builder: Builder, entity: DeclaratorEntity): string 
 /** What the class itself declares in C++, as opposed to friends and what %extend adds. */
 export function ownDeclarators(entity: ClassEntity): DeclaratorEntity[] {
   return entity.entries.filter(
-    (entry): entry is DeclaratorEntity => entry.kind === 'declarator' && !entry.isExtension && !entry.specifiers.isFriend && !entry.instance,
+    (entry): entry is DeclaratorEntity =>
+      entry.kind === 'declarator' && !entry.isExtension && !entry.specifiers.isFriend && !entry.instance,
   );
 }
 
@@ -71,7 +73,8 @@ export function inheritedContracts(builder: Builder, method: DeclaratorEntity): 
   if (!owner || !rules.features.isUsed('contract')) return undefined;
   return ancestorsOf(context, owner, true).flatMap((base) => {
     const overridden = declaredLike(builder, base, method);
-    const contract = overridden && rules.judge(subjectOf(builder, overridden, ownPlacement(overridden), undefined)).features.get('contract');
+    const contract =
+      overridden && rules.judge(subjectOf(builder, overridden, ownPlacement(overridden), undefined)).features.get('contract');
     return contract ? [{ contract, parameters: functionTypeOf(context, overridden)?.parameters ?? [] }] : [];
   });
 }
@@ -83,7 +86,10 @@ export function pureMethodsOf(builder: Builder, entity: ClassEntity): readonly D
   const bases = basesOf(builder.context, entity);
   const inherited = new Set(bases.flatMap((base) => (base.entity ? pureMethodsOf(builder, base.entity) : [])));
   const remaining = [...inherited].filter(
-    (method) => method.syntax.role !== 'destructor' && !declaredLike(builder, entity, method) && !(bases.length > 1 && isDominated(builder, entity, method)),
+    (method) =>
+      method.syntax.role !== 'destructor' &&
+      !declaredLike(builder, entity, method) &&
+      !(bases.length > 1 && isDominated(builder, entity, method)),
   );
   const pure = [...ownDeclarators(entity).filter((member) => member.syntax.ending === 'pure'), ...remaining];
   builder.pureMethods.set(entity, pure);
@@ -96,6 +102,8 @@ function isDominated(builder: Builder, entity: ClassEntity, pure: DeclaratorEnti
   const { owner } = pure.scope;
   const ancestors = ancestorsOf(context, entity, false);
   const includesOwner = (base: ClassEntity): boolean => base === owner || ancestorsOf(context, base, false).some((each) => each === owner);
-  const isShared = ancestors.some((each) => basesOf(context, each).some((base) => base.isVirtual && base.entity && includesOwner(base.entity)));
+  const isShared = ancestors.some((each) =>
+    basesOf(context, each).some((base) => base.isVirtual && base.entity && includesOwner(base.entity)),
+  );
   return isShared && ancestors.some((each) => each !== owner && includesOwner(each) && declaredLike(builder, each, pure) !== undefined);
 }

@@ -32,7 +32,7 @@ function isArrow(entry: ClassEntity['entries'][number]): boolean {
 /** The class that a chain of `operator->` ends at, with its qualifiers. */
 export function arrowTarget(builder: Builder, entity: ClassEntity): Type | undefined {
   const seen = new Set([entity]);
-  for (let result = arrowResult(builder, entity); result; ) {
+  for (let result = arrowResult(builder, entity); result;) {
     const type = underlying(result);
     if (type.kind === 'pointer') return type.target;
     const next = classEntityOf(builder.context, type.kind === 'reference' ? type.target : type);
@@ -77,7 +77,26 @@ function reach(builder: Builder, { entity, placement }: Member, isConst: boolean
   const features = isConst ? immutable(found.features) : found.features;
   if (found.kind === 'variable') return [{ ...found, features, role: 'member', throughArrow: true }];
   if (entity.isExtension) return [];
-  const rest = { role: 'member', isBitField: false, access: 'public', extension: undefined, throughArrow: true, linkage: 'inline' } as const;
+  const rest = {
+    role: 'member',
+    isBitField: false,
+    access: 'public',
+    extension: undefined,
+    throughArrow: true,
+    linkage: 'inline',
+  } as const;
   const { location, name, qualifiedName, perlName, documentation } = found;
-  return [{ kind: 'variable', location, name, qualifiedName, perlName, features, documentation, type: typeOfDeclarator(context, entity), ...rest }];
+  return [
+    {
+      kind: 'variable',
+      location,
+      name,
+      qualifiedName,
+      perlName,
+      features,
+      documentation,
+      type: typeOfDeclarator(context, entity),
+      ...rest,
+    },
+  ];
 }

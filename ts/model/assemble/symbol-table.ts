@@ -2,7 +2,7 @@ import type { ClassDeclaration, ConstantDeclaration, FunctionDeclaration, Variab
 import type { Scope } from '../scope.js';
 import { canonical, unqualified } from '../type-operations.js';
 import { typeKey } from '../type-spelling.js';
-import type { Parameter } from '../types.js';
+import type { Parameter, Type } from '../types.js';
 import type { Builder } from './builder.js';
 
 type Named = FunctionDeclaration | VariableDeclaration | ConstantDeclaration | ClassDeclaration;
@@ -31,10 +31,22 @@ function signaturesOf({ parameters, requiredCount, isConst, isVolatile, refQuali
   return Array.from({ length: keys.length - fewest + 1 }, (_, index) => `${instance}(${keys.slice(0, fewest + index).join(',')}${suffix}`);
 }
 
+function isSameType(a: Type, b: Type): boolean {
+  const first = canonical(a);
+  const second = canonical(b);
+  if (first.kind === 'array' && second.kind === 'array') return isSameType(first.element, second.element);
+  return typeKey(unqualified(first)) === typeKey(unqualified(second));
+}
+
 function isRedeclaration(a: Named, b: Named): boolean {
-  if (a.kind === 'function' && b.kind === 'function') return a.name === b.name && !a.extension === !b.extension;
+  if (a.kind === 'function' && b.kind === 'function') return a.name === b.name && isSameType(a.result, b.result);
   if (a.kind === 'constant' && b.kind === 'constant') return a.value === b.value;
-  return a.kind === 'variable' && b.kind === 'variable' && a.name === b.name && !a.extension === !b.extension;
+  return a.kind === 'variable' && b.kind === 'variable' && a.name === b.name && isSameType(a.type, b.type);
+}
+
+/** Declaring a function and then defining it, or befriending it, is not. */
+function isRedundant(a: Named, b: Named): boolean {
+  return [a, b].every((each) => each.kind === 'function' && (each.linkage === 'c' || each.linkage === 'external'));
 }
 
 /** The Perl names of the module or of one class. The first declaration to claim a name or an overload keeps it. */
@@ -91,14 +103,19 @@ export class SymbolTable {
   private report(declaration: Named, scope: Scope, earlier: Claim): void {
     const { perlName, location, features, kind } = declaration;
     const previous = earlier.declaration;
-    if (isRedeclaration(previous, declaration) && (scope === earlier.scope || kind === 'constant' || hasCLinkage(declaration))) return;
     const notes = [{ location: previous.location, message: `previous definition of '${perlName}'.` }];
-    if (scope === earlier.scope || kind !== previous.kind) {
+    if (isRedeclaration(previous, declaration) && (scope === earlier.scope || kind === 'constant' || hasCLinkage(declaration))) {
+      if (isRedundant(previous, declaration))
+        this.builder.warn(322, location, `Redundant redeclaration of identifier '${perlName}' ignored.`, features, notes);
+    } else if (scope === earlier.scope || kind !== previous.kind) {
       const filters = features.has('warnfilter') ? features : previous.features;
       this.builder.warn(302, location, `Redefinition of identifier '${perlName}' ignored.`, filters, notes);
     } else {
       const hint = `use %rename or %ignore on one of them, such as ${previous.qualifiedName}`;
-      this.builder.context.diagnostics.error(location, `'${perlName}' is multiply defined in the generated target language module.`, { notes, hint });
+      this.builder.context.diagnostics.error(location, `'${perlName}' is multiply defined in the generated target language module.`, {
+        notes,
+        hint,
+      });
     }
   }
 }

@@ -39,7 +39,11 @@ export function usedMembers(builder: Builder, derived: ClassEntity, entry: Using
   builder.usedMembers.set(entry, []);
   const { context } = builder;
   const { name } = entry.syntax;
-  const own = new Set(declaratorsIn(derived.entries).filter((each) => !each.isExtension).map((each) => overrideKey(builder, each) || each.name));
+  const own = new Set(
+    declaratorsIn(derived.entries)
+      .filter((each) => !each.isExtension)
+      .map((each) => overrideKey(builder, each) || each.name),
+  );
   const members = packSites({ kind: 'named', name, keyword: undefined, ...UNQUALIFIED }, entry).flatMap((site) => {
     const base = lookupQualifier(context, name, site).scope?.owner;
     if (!base || base === derived) return [];
@@ -47,9 +51,12 @@ export function usedMembers(builder: Builder, derived: ClassEntity, entry: Using
     const isConstructor = name.last.name === name.scope.at(-1)?.name || name.last.name === base.name;
     const found = isConstructor ? constructorsOf(builder, base) : namedIn(builder, base, usedName(entry));
     if (found.length === 0 && !isConstructor && base.definition && !lookupMember(context, base.members, name.last.name, 'any')) {
-      if (name.last.name !== 'operator =') builder.warn(315, entry.syntax.location, `Nothing known about '${plainName(name)}'.`, derived.declaration.features);
+      if (name.last.name !== 'operator =')
+        builder.warn(315, entry.syntax.location, `Nothing known about '${plainName(name)}'.`, derived.declaration.features);
     }
-    return found.filter(({ entity }) => !own.has(overrideKey(builder, entity) || entity.name)).flatMap((member) => adopt(builder, derived, entry, member));
+    return found
+      .filter(({ entity }) => !own.has(overrideKey(builder, entity) || entity.name))
+      .flatMap((member) => adopt(builder, derived, entry, member));
   });
   builder.usedMembers.set(entry, members);
   return members;
@@ -61,7 +68,9 @@ function usedName({ syntax: { name } }: UsingEntry): string {
 
 function constructorsOf(builder: Builder, base: ClassEntity): Member[] {
   const isInherited = (entity: DeclaratorEntity): boolean =>
-    entity.syntax.role === 'constructor' && !entity.isExtension && copyKind(builder.context, entity.scope.owner ?? base, entity) === undefined;
+    entity.syntax.role === 'constructor' &&
+    !entity.isExtension &&
+    copyKind(builder.context, entity.scope.owner ?? base, entity) === undefined;
   return membersOf(builder, base).filter(({ entity }) => isInherited(entity));
 }
 
@@ -75,7 +84,8 @@ function namedIn(builder: Builder, owner: ClassEntity, name: string): Member[] {
 function adopt(builder: Builder, derived: ClassEntity, entry: UsingEntry, { entity, placement }: Member): Member[] {
   const verdict = builder.rules.judge(subjectOf(builder, entity, placement, undefined));
   const isConstructor = entity.syntax.role === 'constructor';
-  if (placement.access === 'private' || (verdict.isIgnored && verdict.rule?.reach !== 'bare') || (verdict.isIgnored && !isConstructor)) return [];
+  if (placement.access === 'private' || (verdict.isIgnored && verdict.rule?.reach !== 'bare') || (verdict.isIgnored && !isConstructor))
+    return [];
   const access = isConstructor ? placement.access : entry.access;
   return [{ entity, placement: { scope: derived.members, access, time: entry.time, inherited: verdict.layers } }];
 }

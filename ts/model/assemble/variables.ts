@@ -16,14 +16,18 @@ export function immutable(features: Features): Features {
 }
 
 /** A static const member with an initializer is a constant. */
-export function buildVariable(builder: Builder, entity: DeclaratorEntity, placement: Placement): VariableDeclaration | ConstantDeclaration | undefined {
+export function buildVariable(
+  builder: Builder,
+  entity: DeclaratorEntity,
+  placement: Placement,
+): VariableDeclaration | ConstantDeclaration | undefined {
   const { context } = builder;
   const { syntax, specifiers, instance, isExtension } = entity;
   const { location, documentation } = syntax;
   const { scope, access } = placement;
   const subject = subjectOf(builder, entity, placement, undefined);
   const verdict = builder.rules.judge(subject);
-  const perlName = builder.perlName(subject, verdict, instance?.request.syntax.perlName ?? entity.name, location);
+  const perlName = builder.perlName(subject, verdict, instance?.perlName ?? entity.name, location);
   const type = typeOfDeclarator(context, entity);
   if (perlName === undefined || !isSpellable(builder, entity, type, verdict.features)) return undefined;
   const name = entity.name + (instance?.suffix ?? '');
@@ -32,12 +36,31 @@ export function buildVariable(builder: Builder, entity: DeclaratorEntity, placem
   const initializer = initialValue(syntax.initializer);
   if (scope.owner && specifiers.isStatic && initializer && isConstObject(type)) {
     const value = isExtension ? expressionText(context, initializer, entity) : qualifiedName;
-    return { kind: 'constant', origin: 'member', location, name, qualifiedName, perlName, features, documentation, type: decayed(type), value };
+    return {
+      kind: 'constant',
+      origin: 'member',
+      location,
+      name,
+      qualifiedName,
+      perlName,
+      features,
+      documentation,
+      type: decayed(type),
+      value,
+    };
   }
   // The wrapper's name for an unnamed type is a different type to the C compiler.
   if (entity.defined && classEntityOf(context, entity.defined)?.declaration.unnamedIn) features = immutable(features);
   return {
-    kind: 'variable', location, name, qualifiedName, perlName, features, documentation, type, access,
+    kind: 'variable',
+    location,
+    name,
+    qualifiedName,
+    perlName,
+    features,
+    documentation,
+    type,
+    access,
     role: !scope.owner ? 'global' : specifiers.isStatic ? 'static' : 'member',
     isBitField: syntax.bitWidth !== undefined,
     extension: isExtension ? { body: undefined, cName: extensionName(entity) } : undefined,

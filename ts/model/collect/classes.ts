@@ -25,12 +25,36 @@ export interface ClassOutline {
 export function createClass(context: Context, { name, keyword, location, members, instance, ...outline }: ClassOutline): ClassEntity {
   const type: Mutable<NamedType> = { ...outline.type, meaning: { kind: 'unknown', isClass: true } };
   const declaration: Mutable<ClassDeclaration> = {
-    kind: 'class', location, name, qualifiedName: members.prefix.slice(0, -2), perlName: name, features: NO_FEATURES, documentation: '', type,
-    status: 'unwrapped', importedFrom: undefined, bases: [], members: [], isAbstract: false, isAssignable: true, unnamedIn: undefined,
+    kind: 'class',
+    location,
+    name,
+    qualifiedName: members.prefix.slice(0, -2),
+    perlName: name,
+    features: NO_FEATURES,
+    documentation: '',
+    type,
+    status: 'unwrapped',
+    importedFrom: undefined,
+    bases: [],
+    members: [],
+    isAbstract: false,
+    isAssignable: true,
+    unnamedIn: undefined,
   };
   const entity: ClassEntity = {
-    kind: 'class', position: context.nextPosition(), name, keyword, type, members, declaration, instance,
-    access: 'public', definition: undefined, earlyEntries: [], entries: [], bases: undefined,
+    kind: 'class',
+    position: context.nextPosition(),
+    name,
+    keyword,
+    type,
+    members,
+    declaration,
+    instance,
+    access: 'public',
+    definition: undefined,
+    earlyEntries: [],
+    entries: [],
+    bases: undefined,
   };
   members.owner = entity;
   context.entityByMeaning.set(type.meaning, entity);
@@ -97,7 +121,10 @@ function defineClass(cursor: Cursor, entity: ClassEntity, statement: Declaration
 
 export function collectMembers(cursor: Cursor, entity: ClassEntity, syntax: ClassSyntax): void {
   const access = syntax.keyword === 'class' ? 'private' : 'public';
-  collect({ ...cursor, scope: entity.members, entries: entity.entries, access, hasCLinkage: false, isExtension: false, isAnonymousMember: false }, syntax.members);
+  collect(
+    { ...cursor, scope: entity.members, entries: entity.entries, access, hasCLinkage: false, isExtension: false, isAnonymousMember: false },
+    syntax.members,
+  );
 }
 
 function collectUnnamedClass(cursor: Cursor, statement: DeclarationSyntax, syntax: ClassSyntax): Type | undefined {

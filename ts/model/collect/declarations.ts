@@ -24,7 +24,8 @@ export function collectDeclaration(cursor: Cursor, statement: DeclarationSyntax)
 
 /** A qualified name refers to an earlier declaration, except that old code qualifies members inside their own class. */
 export function isDeclaredHere(cursor: Cursor, { specifiers }: DeclarationSyntax, name: QualifiedName): boolean {
-  if (name.scope.length === 0 && !name.isGlobal) return !(specifiers.isFriend && name.last.templateArguments);
+  if (name.scope.length === 0 && !name.isGlobal)
+    return !specifiers.isFriend || !name.last.templateArguments || cursor.scope.instance !== undefined;
   return !specifiers.isFriend && cursor.scope.kind === 'class' && name.scope.at(-1)?.name === cursor.scope.owner?.name;
 }
 
@@ -38,7 +39,15 @@ function collectDeclarator(cursor: Cursor, statement: DeclarationSyntax, syntax:
   const name = declaratorName(syntax);
   const isHoisted = cursor.isAnonymousMember === true;
   const entity: DeclaratorEntity = {
-    kind: 'declarator', name, syntax, specifiers, defined, isHoisted, instance: undefined, type: undefined, ...place(cursor, statement),
+    kind: 'declarator',
+    name,
+    syntax,
+    specifiers,
+    defined,
+    isHoisted,
+    instance: undefined,
+    type: undefined,
+    ...place(cursor, statement),
   };
   cursor.entries.push(entity);
   const { isLibrary } = syntax.location.file;
@@ -60,7 +69,8 @@ function collectAlias(cursor: Cursor, statement: DeclarationSyntax, syntax: Decl
   const { name } = syntax.name.last;
   const slot = scope.slot(name);
   noteName(context, scope, name, syntax.location.file.isLibrary);
-  if (slot.type) return;
+  const isClassName = context.settings.cplusplus && slot.tag?.kind === 'class' && slot.tag.definition !== undefined;
+  if (slot.type || isClassName) return;
   const alias: AliasEntity = { kind: 'alias', name, syntax: syntax.type, defined, type: undefined, ...place(cursor, statement) };
   slot.type = alias;
   context.aliases.push(alias);
@@ -102,7 +112,15 @@ function collectEnum(cursor: Cursor, statement: DeclarationSyntax, syntax: EnumS
   for (const item of syntax.enumerators ?? []) {
     const previous = entity.enumerators.at(-1);
     const position = context.nextPosition();
-    const enumerator: EnumeratorEntity = { kind: 'enumerator', syntax: item, owner: entity, previous, value: undefined, scope: home, position };
+    const enumerator: EnumeratorEntity = {
+      kind: 'enumerator',
+      syntax: item,
+      owner: entity,
+      previous,
+      value: undefined,
+      scope: home,
+      position,
+    };
     entity.enumerators.push(enumerator);
     entity.members.slot(item.name).value ??= enumerator;
     home.slot(item.name).value ??= enumerator;

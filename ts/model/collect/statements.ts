@@ -1,4 +1,12 @@
-import type { EnterSyntax, ExtendSyntax, ModuleSyntax, NamespaceSyntax, QualifiedName, Statement, UsingSyntax } from '../../parse/syntax.js';
+import type {
+  EnterSyntax,
+  ExtendSyntax,
+  ModuleSyntax,
+  NamespaceSyntax,
+  QualifiedName,
+  Statement,
+  UsingSyntax,
+} from '../../parse/syntax.js';
 import type { Context } from '../context.js';
 import type { ModuleName } from '../declarations.js';
 import type { Entry, InstantiationEntry, Redirection } from '../entities.js';

@@ -1,5 +1,10 @@
 import type {
-  DeclarationSyntax, DeclaratorSyntax, QualifiedName, TemplateParameterSyntax, TemplateSyntax, TypeSyntax,
+  DeclarationSyntax,
+  DeclaratorSyntax,
+  QualifiedName,
+  TemplateParameterSyntax,
+  TemplateSyntax,
+  TypeSyntax,
 } from '../../parse/syntax.js';
 import type { TemplateDefinition, TemplateEntity } from '../entities.js';
 import { lookupName } from '../resolve/lookup.js';
@@ -20,7 +25,11 @@ export function collectTemplate(cursor: Cursor, statement: TemplateSyntax): void
     const { scope, last } = declaration.name;
     if (scope.length === 0 && !last.templateArguments) declareTemplate(cursor, statement, cursor.scope, last.name);
   } else if (declaration.kind === 'declaration') {
-    const { definition, specifiers, declarators: [declarator] } = declaration;
+    const {
+      definition,
+      specifiers,
+      declarators: [declarator],
+    } = declaration;
     if (definition?.kind === 'class' && definition.name) collectClassTemplate(cursor, statement, declaration, definition.name);
     else if (declarator && specifiers.isTypedef) {
       declareTemplate(cursor, statement, cursor.scope, declarator.name.last.name).primary ??= define(cursor, statement, declaration);

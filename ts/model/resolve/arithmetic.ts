@@ -21,7 +21,10 @@ function rankOf(type: Type): number | undefined {
 function ranked(rank: number, value: bigint | undefined): Operand {
   const name = RANKS[rank] ?? 'int';
   if (value === undefined || rank >= FIRST_FLOATING) return { type: builtin(name), value: undefined };
-  return { type: builtin(name), value: name.startsWith('unsigned') ? BigInt.asUintN(rank === 1 ? 32 : 64, value) : BigInt.asIntN(64, value) };
+  return {
+    type: builtin(name),
+    value: name.startsWith('unsigned') ? BigInt.asUintN(rank === 1 ? 32 : 64, value) : BigInt.asIntN(64, value),
+  };
 }
 
 export function applyUnary(operator: string, { type, value }: Operand, truthType: Type): Operand | undefined {
@@ -57,24 +60,43 @@ export function applyConditional(condition: Operand, whenTrue: Operand, whenFals
 
 function compute(operator: string, a: bigint, b: bigint): bigint | undefined {
   switch (operator) {
-    case '+': return a + b;
-    case '-': return a - b;
-    case '*': return a * b;
-    case '/': return b === 0n ? undefined : a / b;
-    case '%': return b === 0n ? undefined : a % b;
-    case '<<': return b < 0n || b > 63n ? undefined : a << b;
-    case '>>': return b < 0n || b > 63n ? undefined : a >> b;
-    case '&': return a & b;
-    case '|': return a | b;
-    case '^': return a ^ b;
-    case '&&': return BigInt(a !== 0n && b !== 0n);
-    case '||': return BigInt(a !== 0n || b !== 0n);
-    case '==': return BigInt(a === b);
-    case '!=': return BigInt(a !== b);
-    case '<': return BigInt(a < b);
-    case '>': return BigInt(a > b);
-    case '<=': return BigInt(a <= b);
-    case '>=': return BigInt(a >= b);
-    default: return BigInt(a > b) - BigInt(a < b);
+    case '+':
+      return a + b;
+    case '-':
+      return a - b;
+    case '*':
+      return a * b;
+    case '/':
+      return b === 0n ? undefined : a / b;
+    case '%':
+      return b === 0n ? undefined : a % b;
+    case '<<':
+      return b < 0n || b > 63n ? undefined : a << b;
+    case '>>':
+      return b < 0n || b > 63n ? undefined : a >> b;
+    case '&':
+      return a & b;
+    case '|':
+      return a | b;
+    case '^':
+      return a ^ b;
+    case '&&':
+      return BigInt(a !== 0n && b !== 0n);
+    case '||':
+      return BigInt(a !== 0n || b !== 0n);
+    case '==':
+      return BigInt(a === b);
+    case '!=':
+      return BigInt(a !== b);
+    case '<':
+      return BigInt(a < b);
+    case '>':
+      return BigInt(a > b);
+    case '<=':
+      return BigInt(a <= b);
+    case '>=':
+      return BigInt(a >= b);
+    default:
+      return BigInt(a > b) - BigInt(a < b);
   }
 }

@@ -16,7 +16,14 @@ const PRECEDENCE = new Map(
   ),
 );
 const ALTERNATIVES = new Map([
-  ['and', '&&'], ['or', '||'], ['not', '!'], ['not_eq', '!='], ['bitand', '&'], ['bitor', '|'], ['xor', '^'], ['compl', '~'],
+  ['and', '&&'],
+  ['or', '||'],
+  ['not', '!'],
+  ['not_eq', '!='],
+  ['bitand', '&'],
+  ['bitor', '|'],
+  ['xor', '^'],
+  ['compl', '~'],
 ]);
 const CASTS = new Set(['static_cast', 'const_cast', 'reinterpret_cast', 'dynamic_cast']);
 const NESTING_LIMIT = 500;
@@ -80,7 +87,7 @@ class Evaluator {
   private bracketed(open: string, close: string): Expression | undefined {
     if (!this.accept(open)) return undefined;
     const start = this.index;
-    for (let depth = 1; this.index < this.tokens.length; ) {
+    for (let depth = 1; this.index < this.tokens.length;) {
       const text = this.tokens[this.index++]?.text;
       if (text === open) depth++;
       else if (text === close && --depth === 0) return this.tokens.slice(start, this.index - 1);

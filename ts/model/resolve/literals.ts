@@ -12,7 +12,11 @@ const INTEGER = /^(0x[\da-f]+|0b[01]+|\d+)(u?(?:ll?|z)?|(?:ll?|z)u)$/;
 const FLOATING = /^(?:(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?|0x[\da-f]*\.?[\da-f]*p[+-]?\d+)([fl]?)$/;
 const OCTAL = /^0[0-7]+$/;
 const ONE_CHARACTER = /^(?:[^\\]|\\(?:x[\da-fA-F]+|[0-7]{1,3}|.))$/s;
-const CHARACTER_TYPES = new Map([['L', 'wchar_t'], ['u', 'char16_t'], ['U', 'char32_t']]);
+const CHARACTER_TYPES = new Map([
+  ['L', 'wchar_t'],
+  ['u', 'char16_t'],
+  ['U', 'char32_t'],
+]);
 
 export function literalOperand(token: PlainToken): Operand | undefined {
   if (token.kind === 'number') return numberOperand(token.text.replaceAll("'", '').toLowerCase());
@@ -32,7 +36,9 @@ function numberOperand(text: string): Operand | undefined {
   const [, digits, suffix = ''] = INTEGER.exec(text) ?? [];
   if (digits === undefined) {
     const size = FLOATING.exec(text)?.[1];
-    return size === undefined ? undefined : { type: builtin(size === 'f' ? 'float' : size === 'l' ? 'long double' : 'double'), value: undefined };
+    return size === undefined
+      ? undefined
+      : { type: builtin(size === 'f' ? 'float' : size === 'l' ? 'long double' : 'double'), value: undefined };
   }
   const isDecimal = digits === '0' || !digits.startsWith('0');
   if (!isDecimal && !OCTAL.test(digits) && !digits.startsWith('0x') && !digits.startsWith('0b')) return undefined;

@@ -27,7 +27,9 @@ export function lookupName(context: Context, name: QualifiedName, site: Site, wa
 
 /** As in C++, except that what is declared later is found when nothing earlier is. */
 export function lookupUnqualified(context: Context, name: string, site: Site, wanted: Wanted): Entity | undefined {
-  return lookupOutwards(context, name, site.scope, wanted, site.position) ?? lookupOutwards(context, name, site.scope, wanted, Infinity);
+  const found =
+    lookupOutwards(context, name, site.scope, wanted, site.position) ?? lookupOutwards(context, name, site.scope, wanted, Infinity);
+  return found ?? (site.lastResort && search(context, site.lastResort, name, wanted, Infinity, undefined));
 }
 
 function lookupOutwards(context: Context, name: string, start: Scope, wanted: Wanted, before: number): Entity | undefined {
@@ -43,7 +45,14 @@ export function lookupMember(context: Context, scope: Scope, name: string, wante
   return search(context, scope, name, wanted, Infinity, undefined);
 }
 
-function search(context: Context, scope: Scope, name: string, wanted: Wanted, before: number, seen: Set<Scope> | undefined): Entity | undefined {
+function search(
+  context: Context,
+  scope: Scope,
+  name: string,
+  wanted: Wanted,
+  before: number,
+  seen: Set<Scope> | undefined,
+): Entity | undefined {
   const slot = scope.slots.get(name);
   const owner = scope.kind === 'class' ? scope.owner : undefined;
   if (owner?.name === name && context.settings.cplusplus) return owner;

@@ -1,6 +1,4 @@
-import type {
-  FunctionTypeSyntax, NameComponent, NamedTypeSyntax, ParameterSyntax, QualifiedName, TypeSyntax,
-} from '../../parse/syntax.js';
+import type { FunctionTypeSyntax, NameComponent, NamedTypeSyntax, ParameterSyntax, QualifiedName, TypeSyntax } from '../../parse/syntax.js';
 import { bounded, type Context } from '../context.js';
 import type { AliasEntity, DeclaratorEntity, Entity, Site } from '../entities.js';
 import { resolveArguments } from '../templates/arguments.js';
@@ -28,7 +26,12 @@ export function resolveType(context: Context, syntax: TypeSyntax, site: Site, de
     case 'decltype':
       return qualified(deduceDecltype(context, syntax.expression, site), syntax);
     case 'pointer':
-      return { kind: 'pointer', target: resolveType(context, syntax.target, site, defined), isConst: syntax.isConst, isVolatile: syntax.isVolatile };
+      return {
+        kind: 'pointer',
+        target: resolveType(context, syntax.target, site, defined),
+        isConst: syntax.isConst,
+        isVolatile: syntax.isVolatile,
+      };
     case 'member-pointer':
       return { ...syntax, owner: resolveName(context, syntax.owner, site), target: resolveType(context, syntax.target, site, defined) };
     case 'reference':
@@ -51,7 +54,12 @@ function resolveFunction(context: Context, syntax: FunctionTypeSyntax, site: Sit
   const parameters = resolveParameters(context, syntax.parameters, site).map(decayFunction);
   const [first] = parameters;
   if (parameters.length === 1 && first && isVoid(first.type)) parameters.pop();
-  const result = resolveType(context, syntax.result, { scope: site.scope, position: site.position, functionParameters: parameters }, defined);
+  const result = resolveType(
+    context,
+    syntax.result,
+    { scope: site.scope, position: site.position, functionParameters: parameters },
+    defined,
+  );
   return { kind: 'function', result, parameters, isConst, isVolatile, refQualifier, isNoexcept };
 }
 
@@ -91,12 +99,23 @@ function resolveNamed(context: Context, { name, keyword }: NamedTypeSyntax, site
   return isTag && type.kind === 'named' && type.keyword !== keyword ? { ...type, keyword } : type;
 }
 
-function unknownNamed(context: Context, prefix: string | undefined, last: NameComponent, keyword: NamedType['keyword'], site: Site): NamedType {
+function unknownNamed(
+  context: Context,
+  prefix: string | undefined,
+  last: NameComponent,
+  keyword: NamedType['keyword'],
+  site: Site,
+): NamedType {
   const redirection = prefix === undefined ? redirectedName(last.name, site) : undefined;
   const name = (redirection ? lookupQualifier(context, redirection.target, redirection).prefix : (prefix ?? '')) + last.name;
   const templateArguments = last.templateArguments && resolveArguments(context, last.templateArguments, site);
   const unknown = unknownType(name);
-  return { ...unknown, templateArguments, keyword, meaning: keyword === 'enum' ? { kind: 'enum', declaration: undefined } : unknown.meaning };
+  return {
+    ...unknown,
+    templateArguments,
+    keyword,
+    meaning: keyword === 'enum' ? { kind: 'enum', declaration: undefined } : unknown.meaning,
+  };
 }
 
 /** One component of a name that lookup did not find, with its template arguments resolved. */

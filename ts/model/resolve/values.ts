@@ -36,7 +36,8 @@ function valueNamed(context: Context, tokens: Expression, site: Site): Operand |
   const parameter = tokens.length === 1 ? site.functionParameters?.find((each) => each.name === name?.last.name) : undefined;
   if (parameter) return { type: parameter.type, value: undefined };
   const found = name && lookupName(context, name, site, 'any');
-  if (found?.kind === 'enumerator') return { type: found.owner.name ? found.owner.type : builtin('int'), value: enumeratorValue(context, found) };
+  if (found?.kind === 'enumerator')
+    return { type: found.owner.name ? found.owner.type : builtin('int'), value: enumeratorValue(context, found) };
   if (found?.kind === 'binding') {
     const [bound] = found.values;
     return bound?.kind === 'value' ? { type: builtin('int'), value: context.knownValues.get(bound.text) } : undefined;
@@ -66,7 +67,11 @@ export function initialValue(initializer: Expression | undefined): Expression | 
 
 export function enumeratorValue(context: Context, enumerator: EnumeratorEntity): bigint | undefined {
   const pending: EnumeratorEntity[] = [];
-  for (let each: EnumeratorEntity | undefined = enumerator; each && each.value === undefined; each = each.syntax.value ? undefined : each.previous) {
+  for (
+    let each: EnumeratorEntity | undefined = enumerator;
+    each && each.value === undefined;
+    each = each.syntax.value ? undefined : each.previous
+  ) {
     each.value = 'unknown';
     pending.push(each);
   }

@@ -17,6 +17,8 @@ export interface FeatureSet {
 
 export const WARNING_FILTER = 'warnfilter';
 
+const PASSED_ON = [WARNING_FILTER, 'utf8'];
+
 export function codeText({ form, text }: CodeBlock): string {
   return form === 'braces' ? `{${text}}` : text;
 }
@@ -28,7 +30,7 @@ export function flag(value: string): Feature {
 export class FeatureRules {
   private readonly index: TargetIndex<Layer>;
   private readonly merged = new Map<string, FeatureSet>();
-  private readonly filterLayers = new Map<Feature, Layer>();
+  private readonly passedLayers = new Map<Features, Layer | undefined>();
   private readonly names = new Set<string>();
   private layerCount = 0;
 
@@ -63,18 +65,24 @@ export class FeatureRules {
   }
 
   /** Adds to `found`, best first, the layers for a declaration that goes by any of `names`. */
-  find(names: readonly string[], query: Query, found: Layer[]): void {
+  find(names: readonly string[], query: Query, fromClass: Layer | undefined, found: Layer[]): void {
     for (const name of names) this.index.findScoped(name, query, found);
     if (query.ruleNames.length > 0) this.index.findScoped('', query, found);
     for (const name of names) this.index.findUnscoped(name, query, found);
+    if (fromClass) found.push(fromClass);
     this.index.findUnscoped('', query, found);
   }
 
-  /** A layer that passes a class's %warnfilter on to its members. */
-  filterLayer(filter: Feature): Layer {
-    const layer = this.filterLayers.get(filter) ?? this.layer(new Map([[WARNING_FILTER, filter]]));
-    this.filterLayers.set(filter, layer);
-    return layer;
+  /** What of a class's or an enum's features also holds for its members. */
+  passedOn({ features, disabled }: FeatureSet): Layer | undefined {
+    if (!this.passedLayers.has(features)) {
+      const passed = PASSED_ON.flatMap((name) => {
+        const feature = disabled.has(name) ? flag('0') : features.get(name);
+        return feature ? [[name, feature] as const] : [];
+      });
+      this.passedLayers.set(features, passed.length > 0 ? this.layer(new Map(passed)) : undefined);
+    }
+    return this.passedLayers.get(features);
   }
 
   merge(layers: readonly Layer[]): FeatureSet {
@@ -92,7 +100,9 @@ export class FeatureRules {
 
 /** Warning filters add up; any other feature replaces the one before. */
 function combined(name: string, earlier: Feature | undefined, later: Feature): Feature {
-  return name === WARNING_FILTER && earlier && earlier.value !== later.value ? { ...later, value: `${earlier.value},${later.value}` } : later;
+  return name === WARNING_FILTER && earlier && earlier.value !== later.value
+    ? { ...later, value: `${earlier.value},${later.value}` }
+    : later;
 }
 
 function mergeLayers(layers: readonly Layer[]): FeatureSet {

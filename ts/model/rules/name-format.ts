@@ -1,6 +1,7 @@
 /** The formats of %rename and %callback: "%s", "%(lowercase)s", "%(strip:[wx])s", "%(regex:/a/b/)s". */
 
-export type NameFormat = (name: string) => string;
+/** Gives nothing when its regular expression does not match. */
+export type NameFormat = (name: string) => string | undefined;
 
 /** A fault in a format or pattern that the user wrote. */
 export class FormatError extends Error {}
@@ -18,16 +19,30 @@ function underCase(name: string): string {
 }
 
 const ENCODERS = new Map<string, NameFormat>([
-  ['upper', upper], ['uppercase', upper], ['lower', lower], ['lowercase', lower],
+  ['upper', upper],
+  ['uppercase', upper],
+  ['lower', lower],
+  ['lowercase', lower],
   ['title', (name) => capitalize(lower(name))],
-  ['firstuppercase', capitalize], ['firstlowercase', decapitalize],
-  ['camelcase', camelCase], ['ctitle', camelCase], ['lowercamelcase', lowerCamelCase], ['lctitle', lowerCamelCase],
-  ['undercase', underCase], ['utitle', underCase],
+  ['firstuppercase', capitalize],
+  ['firstlowercase', decapitalize],
+  ['camelcase', camelCase],
+  ['ctitle', camelCase],
+  ['lowercamelcase', lowerCamelCase],
+  ['lctitle', lowerCamelCase],
+  ['undercase', underCase],
+  ['utitle', underCase],
   ['schemify', (name) => name.replaceAll('_', '-')],
 ]);
 
 const POSIX_CLASSES = new Map([
-  ['alpha', 'A-Za-z'], ['digit', '0-9'], ['alnum', 'A-Za-z0-9'], ['upper', 'A-Z'], ['lower', 'a-z'], ['word', '\\w'], ['space', '\\s'],
+  ['alpha', 'A-Za-z'],
+  ['digit', '0-9'],
+  ['alnum', 'A-Za-z0-9'],
+  ['upper', 'A-Z'],
+  ['lower', 'a-z'],
+  ['word', '\\w'],
+  ['space', '\\s'],
   ['xdigit', '0-9A-Fa-f'],
 ]);
 
@@ -57,7 +72,10 @@ export function compileFormat(format: string): NameFormat {
     pieces.push(() => literal, isEncoded ? compileEncoder(rest.slice(start + 2, end - 1)) : (name) => name);
     rest = rest.slice(end + 1);
   }
-  return (name) => pieces.map((piece) => piece(name)).join('') + rest;
+  return (name) => {
+    const parts = pieces.map((piece) => piece(name));
+    return parts.includes(undefined) ? undefined : parts.join('') + rest;
+  };
 }
 
 function closingParenthesis(text: string, open: number): number {
@@ -81,7 +99,7 @@ function compileEncoder(text: string): NameFormat {
 function regexEncoder(pattern: RegExp, replacement: readonly string[]): NameFormat {
   return (name) => {
     const match = pattern.exec(name);
-    if (!match) return name;
+    if (!match) return undefined;
     let result = '';
     let mode = 'E';
     for (const piece of replacement) {
@@ -91,7 +109,16 @@ function regexEncoder(pattern: RegExp, replacement: readonly string[]): NameForm
         continue;
       }
       const text = escape === undefined ? piece : escape >= '0' && escape <= '9' ? (match[Number(escape)] ?? '') : escape;
-      result += mode === 'L' ? lower(text) : mode === 'U' ? upper(text) : mode === 'l' ? decapitalize(text) : mode === 'u' ? capitalize(text) : text;
+      result +=
+        mode === 'L'
+          ? lower(text)
+          : mode === 'U'
+            ? upper(text)
+            : mode === 'l'
+              ? decapitalize(text)
+              : mode === 'u'
+                ? capitalize(text)
+                : text;
       if (text !== '' && (mode === 'l' || mode === 'u')) mode = 'E';
     }
     return result;

@@ -2,24 +2,64 @@ import { IGNORE, type NameRules } from './renames.js';
 import { ANY_SCOPE, ANYWHERE } from './target-index.js';
 
 const BINARY_OPERATORS = new Map([
-  ['+', 'add'], ['-', 'sub'], ['*', 'mul'], ['/', 'div'], ['%', 'mod'], ['<<', 'lshift'], ['>>', 'rshift'], ['&', 'and'], ['|', 'or'],
-  ['^', 'xor'], ['<', 'lt'], ['<=', 'le'], ['>', 'gt'], ['>=', 'ge'], ['==', 'eq'], ['!=', 'ne'],
+  ['+', 'add'],
+  ['-', 'sub'],
+  ['*', 'mul'],
+  ['/', 'div'],
+  ['%', 'mod'],
+  ['<<', 'lshift'],
+  ['>>', 'rshift'],
+  ['&', 'and'],
+  ['|', 'or'],
+  ['^', 'xor'],
+  ['<', 'lt'],
+  ['<=', 'le'],
+  ['>', 'gt'],
+  ['>=', 'ge'],
+  ['==', 'eq'],
+  ['!=', 'ne'],
 ]);
 
 const OTHER_OPERATORS = new Map([
-  ['~', 'invert'], ['!', 'not'], ['+=', 'iadd'], ['-=', 'isub'], ['++', 'plusplus'], ['--', 'minmin'], ['()', 'call'], ['->', 'deref'],
+  ['~', 'invert'],
+  ['!', 'not'],
+  ['+=', 'iadd'],
+  ['-=', 'isub'],
+  ['++', 'plusplus'],
+  ['--', 'minmin'],
+  ['()', 'call'],
+  ['->', 'deref'],
 ]);
 
 /** These have another name when they take no parameter. */
-const UNARY_OPERATORS = new Map([['-', 'neg'], ['*', 'ref']]);
+const UNARY_OPERATORS = new Map([
+  ['-', 'neg'],
+  ['*', 'ref'],
+]);
 
 /** With the number of the warning that each draws. */
 const UNWRAPPED_OPERATORS = new Map([
-  ['new', 350], ['delete', 351], ['=', 362], ['*=', 367], ['/=', 368], ['%=', 369], ['^=', 370], ['&=', 371], ['|=', 372], ['<<=', 375],
-  ['>>=', 376], ['&&', 381], ['||', 382], ['->*', 386], ['[]', 389], ['new[]', 394], ['delete[]', 395],
+  ['new', 350],
+  ['delete', 351],
+  ['=', 362],
+  ['*=', 367],
+  ['/=', 368],
+  ['%=', 369],
+  ['^=', 370],
+  ['&=', 371],
+  ['|=', 372],
+  ['<<=', 375],
+  ['>>=', 376],
+  ['&&', 381],
+  ['||', 382],
+  ['->*', 386],
+  ['[]', 389],
+  ['new[]', 394],
+  ['delete[]', 395],
 ]);
 
-const KEYWORDS = 'bless caller dbmclose dbmopen die dump eval exit last local my next no package redo ref require sub tie tied untie use wantarray';
+const KEYWORDS =
+  'bless caller dbmclose dbmopen die dump eval exit last local my next no package redo ref require sub tie tied untie use wantarray';
 
 /** The Perl name of a binary operator, such as "__add__" for "operator +". */
 export function binaryOperatorName(name: string): string | undefined {
@@ -40,5 +80,6 @@ export function addOperatorNames(renames: NameRules): void {
 }
 
 export function addKeywordWarnings(warnings: NameRules): void {
-  for (const name of KEYWORDS.split(' ')) warnings.addBuiltIn({ name, scope: ANYWHERE, signatures: [''] }, `314:'${name}' is a perl keyword`);
+  for (const name of KEYWORDS.split(' '))
+    warnings.addBuiltIn({ name, scope: ANYWHERE, signatures: [''] }, `314:'${name}' is a perl keyword`);
 }

@@ -21,7 +21,10 @@ export function compilePredicates(attributes: readonly AttributeSyntax[]): Predi
     const pattern = regex ? compilePattern(value) : undefined;
     const alternatives = value.split('|');
     return (description: Description) => {
-      const holder = steps.reduce<Description | undefined>((each, step) => (step === 'parentNode' ? each?.parent() : undefined), description);
+      const holder = steps.reduce<Description | undefined>(
+        (each, step) => (step === 'parentNode' ? each?.parent() : undefined),
+        description,
+      );
       const actual = holder?.attribute(attribute);
       const matches = actual !== undefined && (pattern ? pattern.test(actual) : alternatives.includes(actual));
       return matches !== (negation !== undefined);

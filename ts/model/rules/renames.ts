@@ -38,7 +38,16 @@ export class NameRules {
   }
 
   addBuiltIn(target: Target, value: string): void {
-    const rule: NameRule = { value, format: undefined, predicates: [], usesFullName: false, sourceFormat: undefined, reach: 'specific', isError: false, isBuiltIn: true };
+    const rule: NameRule = {
+      value,
+      format: undefined,
+      predicates: [],
+      usesFullName: false,
+      sourceFormat: undefined,
+      reach: 'specific',
+      isError: false,
+      isBuiltIn: true,
+    };
     for (const timeline of this.index.timelines(target)) timeline.set(0, rule);
   }
 
@@ -82,17 +91,18 @@ export class NameRules {
     return this.index.hasSignatures(name) || this.general.some((rule) => rule.signatures[0] !== '');
   }
 
-  /** The rule that applies to a declaration that goes by any of `names`, of which the first is its own. */
-  find(names: readonly string[], query: Query, describe: () => Description): NameRule | undefined {
+  find(name: string, query: Query, describe: () => Description): NameRule | undefined {
     const found: NameRule[] = [];
-    for (const name of names) this.index.findScoped(name, query, found);
-    for (const name of names) this.index.findUnscoped(name, query, found);
+    this.index.findScoped(name, query, found);
+    this.index.findUnscoped(name, query, found);
     const holds = ({ predicates }: NameRule): boolean => predicates.length === 0 || predicates.every((test) => test(describe()));
     const [best] = found;
     if (best && holds(best)) return best;
-    const [name = ''] = names;
     return this.general.findLast((rule) => {
-      if (rule.time > query.time || !rule.accepts(sourceName(rule, name, query)) || !holds(rule)) return false;
+      if (rule.time > query.time || !holds(rule)) return false;
+      // A regular expression that does not match leaves the name to earlier rules.
+      const source = sourceName(rule, name, query);
+      if (!rule.accepts(source) || (rule.format && rule.format(source) === undefined)) return false;
       return rule.signatures[0] === '' || query.signatures().some((signature) => rule.signatures.includes(signature));
     });
   }
@@ -101,5 +111,5 @@ export class NameRules {
 /** What the rule's target and format are applied to. */
 export function sourceName({ usesFullName, sourceFormat }: NameRule, name: string, query: Query): string {
   const full = usesFullName ? joinNames(query.ruleNames.at(-1) ?? '', name) : name;
-  return sourceFormat ? sourceFormat(full) : full;
+  return sourceFormat?.(full) ?? full;
 }

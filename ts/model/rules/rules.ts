@@ -1,9 +1,9 @@
 import type { SignatureSyntax } from '../../parse/syntax.js';
 import type { Context } from '../context.js';
-import type { InstantiationEntry } from '../entities.js';
+import type { ClassEntity, InstantiationEntry } from '../entities.js';
 import { writtenSignature } from '../resolve/written.js';
 import type { Scope } from '../scope.js';
-import { type FeatureSet, FeatureRules, type Layer, WARNING_FILTER } from './features.js';
+import { type FeatureSet, FeatureRules, type Layer } from './features.js';
 import { addKeywordWarnings, addOperatorNames } from './perl-names.js';
 import type { Description } from './predicates.js';
 import { IGNORE, type NameRule, NameRules, sourceName } from './renames.js';
@@ -33,6 +33,7 @@ export interface Verdict extends FeatureSet {
   readonly layers: readonly Layer[];
 }
 
+const AS_WRITTEN = [undefined];
 const NO_SIGNATURES = (): readonly string[] => [];
 
 /** Every %rename, %namewarn and %feature, to be asked what holds for a declaration at its place in the file. */
@@ -40,6 +41,7 @@ export class Rules {
   readonly features: FeatureRules;
   private readonly renames: NameRules;
   private readonly nameWarnings: NameRules;
+  private readonly classLayers = new Map<ClassEntity, Layer>();
 
   constructor(private readonly context: Context) {
     this.features = new FeatureRules(context);
@@ -65,38 +67,52 @@ export class Rules {
 
   /** What belongs to a template is judged twice, as in SWIG: where it is written, and again at the %template, which prevails. */
   judge(subject: Subject): Verdict {
-    const { name, scope, instance, otherName, describe } = subject;
-    const layers: Layer[] = [];
+    const { name, scope, instance, otherName } = subject;
     const request = instance?.request ?? scope.instance?.instance?.request;
-    const written = query(subject, subject.time, false);
-    let rule: NameRule | undefined;
-    if (request && request.time >= subject.time) {
-      const instantiated = query(subject, Math.max(request.time, outerTime(request)), true);
-      const names = otherName === undefined ? [name] : [name, otherName];
-      this.features.find(instance ? [instance.name, name] : names, instantiated, layers);
-      rule = this.renames.find(instance ? [instance.name] : names, instantiated, describe);
+    const instantiatedAt = request && Math.max(request.time, outerTime(request), subject.time);
+    const fromClass = scope.owner && this.classLayers.get(scope.owner);
+    const layers: Layer[] = [];
+    if (instantiatedAt !== undefined) {
+      const names = [instance?.name ?? otherName, name].filter((each) => each !== undefined);
+      this.features.find(names, query(subject, instantiatedAt, [scope, undefined]), fromClass, layers);
     }
-    this.features.find([name], written, layers);
-    const first = this.renames.find([name], written, instance ? () => asTemplate(describe()) : describe);
-    if (!rule || first?.value === IGNORE) rule = instance && first?.value !== IGNORE ? undefined : preferred(first, rule);
-    if (instance && rule?.reach === 'general' && rule.value !== IGNORE) rule = undefined;
+    const written = query(subject, subject.time, AS_WRITTEN);
+    this.features.find([name], written, fromClass, layers);
     if (subject.inherited) layers.push(...subject.inherited);
-    const filter = scope.owner?.declaration.features.get(WARNING_FILTER);
-    if (filter) layers.push(this.features.filterLayer(filter));
     const { features, disabled } = this.features.merge(layers);
+    const rule =
+      instantiatedAt === undefined ? this.renames.find(name, written, subject.describe) : this.renameOfInstance(subject, instantiatedAt);
     const isIgnored = features.has('ignore') || (rule?.value.startsWith(IGNORE) ?? false);
-    const newName = !rule || isIgnored ? '' : (rule.format?.(sourceName(rule, name, written)) ?? rule.value);
+    const newName = !rule || isIgnored ? '' : rule.format ? rule.format(sourceName(rule, name, written)) : rule.value;
     return { features, disabled, isIgnored, newName: newName === '' ? undefined : newName, rule, layers };
   }
 
+  private renameOfInstance(subject: Subject, time: number): NameRule | undefined {
+    const { name, scope, instance, otherName, describe } = subject;
+    const first = this.renames.find(name, query(subject, subject.time, AS_WRITTEN), instance ? () => asTemplate(describe()) : describe);
+    let second = this.renames.find(instance?.name ?? otherName ?? name, query(subject, time, [scope]), describe);
+    if (!instance && !namesIt(second)) second = this.renames.find(name, query(subject, time, AS_WRITTEN), describe) ?? second;
+    if (namesIt(second)) return second;
+    if (first?.value === IGNORE) return first;
+    // Of a rule for everything, only ignoring outweighs the name that %template gives.
+    if (instance) return second?.value === IGNORE ? second : undefined;
+    return namesIt(first) ? first : (second ?? first);
+  }
+
+  /** Records the features that a class passes on to its members. */
+  passOn(entity: ClassEntity, verdict: Verdict): void {
+    const layer = this.features.passedOn(verdict);
+    if (layer) this.classLayers.set(entity, layer);
+  }
+
   nameWarning(subject: Subject, perlName: string): NameRule | undefined {
-    return this.nameWarnings.find([perlName], query(subject, subject.instance?.request.time ?? subject.time, false), subject.describe);
+    return this.nameWarnings.find(perlName, query(subject, subject.instance?.request.time ?? subject.time, AS_WRITTEN), subject.describe);
   }
 }
 
-/** An %ignore where a template is written gives way only to a later rule that names the declaration. */
-function preferred(first: NameRule | undefined, second: NameRule | undefined): NameRule | undefined {
-  return second && second.reach !== 'general' && second !== first && !second.isBuiltIn ? second : first;
+/** Whether the user wrote the rule for this declaration by name. */
+function namesIt(rule: NameRule | undefined): boolean {
+  return rule !== undefined && rule.reach !== 'general' && !rule.isBuiltIn;
 }
 
 /** A %template inside a template takes effect when that one is instantiated. */
@@ -111,9 +127,10 @@ function asTemplate(instance: Description): Description {
   return { attribute, parent: () => instance.parent() };
 }
 
-function query({ scope, signature }: Subject, time: number, isSubstituted: boolean): Query {
-  if (!signature) return { scope, ruleNames: scope.ruleNames, time, signatures: NO_SIGNATURES };
-  const { syntax, count } = signature;
-  const signatures = (): string[] => [...(isSubstituted || scope.instance ? [writtenSignature(syntax, count, scope)] : []), writtenSignature(syntax, count)];
+/** The signature is tried with the template parameters of each of `bindings` replaced. */
+function query({ scope, signature }: Subject, time: number, bindings: readonly (Scope | undefined)[]): Query {
+  const signatures = signature
+    ? (): string[] => bindings.map((each) => writtenSignature(signature.syntax, signature.count, each))
+    : NO_SIGNATURES;
   return { scope, ruleNames: scope.ruleNames, time, signatures };
 }

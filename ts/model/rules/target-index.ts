@@ -52,7 +52,8 @@ export function targetOf(context: Context, { syntax: { target }, home, site }: R
     scope = isInstance ? ruleNameOf(context, ownerName, site) : joinNames(isGlobal ? '' : outer, plainName(ownerName));
   }
   const isSpecialMember = last.name === owner?.name || last.name.startsWith('~');
-  const instance = last.templateArguments && !isSpecialMember ? classEntityOf(context, resolveName(context, name, site))?.instance : undefined;
+  const instance =
+    last.templateArguments && !isSpecialMember ? classEntityOf(context, resolveName(context, name, site))?.instance : undefined;
   const key = instance?.key ?? (isSpecialMember ? '' : writtenKey(context, name, site));
   const base = last.conversion ? conversionName(last.conversion) : last.name === '*' ? '' : last.name;
   return { name: base + key, scope, signatures: signaturesOf(target) };
@@ -102,7 +103,8 @@ export class TargetIndex<T> {
       query.ruleNames.forEach((ruleName, index) => {
         for (const signature of signatures) {
           add(found, rules.byScope.get(ruleName), signature, query.time);
-          if (index === 0) for (const base of ancestors) add(found, rules.byScope.get(base.members.ruleNames[0] ?? ''), signature, inheritedAt);
+          if (index === 0)
+            for (const base of ancestors) add(found, rules.byScope.get(base.members.ruleNames[0] ?? ''), signature, inheritedAt);
         }
       });
     }

@@ -19,7 +19,8 @@ export function argumentText(argument: TemplateArgument): string {
 
 /** Equal for lists that name the same instance. As in SWIG, `X<1 + 1>` and `X<2>` can each have a %template, unless `evaluatesAll`. */
 export function argumentsKey(context: Context, list: readonly TemplateArgument[], evaluatesAll = false): string {
-  const valueKey = (text: string): string => String((evaluatesAll || NAME_OR_NUMBER.test(text) ? context.knownValues.get(text) : undefined) ?? text);
+  const valueKey = (text: string): string =>
+    String((evaluatesAll || NAME_OR_NUMBER.test(text) ? context.knownValues.get(text) : undefined) ?? text);
   return `<${list.map((each) => (each.kind === 'type' ? typeKey(canonical(each.type)) : valueKey(each.text))).join(',')}>`;
 }
 
@@ -86,7 +87,8 @@ export function bindArguments(
       taken = [value];
     }
     values.push(...taken);
-    for (const list of lists) if (list === parameters || !scope.slots.has(list[index]?.name ?? '')) bind(scope, list[index]?.name ?? '', taken, parameter.isPack);
+    for (const list of lists)
+      if (list === parameters || !scope.slots.has(list[index]?.name ?? '')) bind(scope, list[index]?.name ?? '', taken, parameter.isPack);
   }
   return values.length < given.length ? undefined : { scope, values };
 }

@@ -21,7 +21,7 @@ export function isAliasTemplate(template: TemplateEntity): boolean {
 }
 
 export function typeOfTemplate(context: Context, template: TemplateEntity, written: readonly TemplateArgumentSyntax[], site: Site): Type {
-  const given = resolveArguments(context, written, site);
+  const given = resolveArguments(context, written, { scope: site.scope, position: site.position, lastResort: template.scope });
   const name = template.scope.prefix + template.name;
   const bound = bounded(context, () => bindArguments(context, parameterLists(template), given, template));
   if (!bound) return { ...unknownType(name), templateArguments: given };
@@ -31,7 +31,10 @@ export function typeOfTemplate(context: Context, template: TemplateEntity, writt
   const entity = template.instances.get(key) ?? createInstance(context, template, bound.values, key);
   // A value is spelled one way for each instance, so that equal types have equal text.
   const known = entity.instance?.values ?? [];
-  return { ...entity.type, templateArguments: bound.values.map((value, index) => (value.kind === 'value' ? (known[index] ?? value) : value)) };
+  return {
+    ...entity.type,
+    templateArguments: bound.values.map((value, index) => (value.kind === 'value' ? (known[index] ?? value) : value)),
+  };
 }
 
 function typeOfAliasInstance(context: Context, template: TemplateEntity, { scope, values }: BoundArguments): Type {

@@ -3,7 +3,15 @@ import { collect } from '../collect/statements.js';
 import { declaratorName } from '../collect/declarations.js';
 import { INVENTED_PARAMETER } from '../collect/templates.js';
 import type { Context } from '../context.js';
-import type { ClassEntity, DeclaratorEntity, Entry, ExtendEntry, InstantiationEntry, OverloadedTemplates, TemplateDefinition } from '../entities.js';
+import type {
+  ClassEntity,
+  DeclaratorEntity,
+  Entry,
+  ExtendEntry,
+  InstantiationEntry,
+  OverloadedTemplates,
+  TemplateDefinition,
+} from '../entities.js';
 import { classEntityOf, lookupName, lookupQualifier } from '../resolve/lookup.js';
 import { resolveName } from '../resolve/types.js';
 import { plainName } from '../resolve/written.js';
@@ -68,7 +76,22 @@ function instantiateWithin(context: Context, entries: readonly Entry[], depth: n
   for (const entry of [...entries]) {
     if (entry.kind === 'instantiation') instantiate(context, entry, depth);
     else if (entry.kind === 'class') instantiateWithin(context, entry.entries, depth);
+    else if (entry.kind === 'declarator' && entry.specifiers.isFriend) instantiateFriend(context, entry);
   }
+}
+
+/** `friend int f<T>(Box<T>);` is instantiated with its class. */
+function instantiateFriend(context: Context, friend: DeclaratorEntity): void {
+  const written = friend.syntax.name.last.templateArguments;
+  const request = friend.scope.instance?.instance?.request;
+  if (!written || !request) return;
+  const given = resolveArguments(context, written, friend);
+  friend.instance = {
+    request,
+    perlName: friend.name,
+    suffix: `< ${given.map(argumentText).join(',')} >`,
+    key: argumentsKey(context, given),
+  };
 }
 
 function instantiate(context: Context, request: InstantiationEntry, depth: number): void {
@@ -76,7 +99,9 @@ function instantiate(context: Context, request: InstantiationEntry, depth: numbe
   if (depth > NESTING_LIMIT) {
     if (context.isTemplateLimitReached) return;
     context.isTemplateLimitReached = true;
-    return context.diagnostics.error(location, `%template is nested more than ${NESTING_LIMIT} deep.`, { hint: 'a specialization can end the recursion' });
+    return context.diagnostics.error(location, `%template is nested more than ${NESTING_LIMIT} deep.`, {
+      hint: 'a specialization can end the recursion',
+    });
   }
   const found = constructorTemplates(context, request) ?? lookupName(context, name, request, 'any') ?? undefined;
   const holder = found?.kind === 'declarator' ? found.scope.slots.get(found.name)?.templates : undefined;
@@ -87,7 +112,11 @@ function instantiate(context: Context, request: InstantiationEntry, depth: numbe
   if (template && isAliasTemplate(template) && (request.syntax.perlName === '' || !entity?.instance)) return;
   if (entity?.instance) return instantiateClass(context, request, entity, depth);
   if (template) context.diagnostics.error(location, `Wrong number of template arguments for '${plainName(name)}'.`);
-  else context.diagnostics.error(location, found ? `'${plainName(name)}' is not defined as a template.` : `Template '${plainName(name)}' undefined.`);
+  else
+    context.diagnostics.error(
+      location,
+      found ? `'${plainName(name)}' is not defined as a template.` : `Template '${plainName(name)}' undefined.`,
+    );
 }
 
 /** Within a class its own name is the class, except to a %template that means a constructor. */
@@ -139,7 +168,8 @@ function extendInstance(context: Context, entity: ClassEntity, chosen: TemplateD
   }
   for (const entry of entity.entries) {
     if (entry.kind !== 'class') continue;
-    for (const block of entry.members.ruleNames.flatMap((name) => extensionsNamed(context, name))) extend(context, entry, block, false, depth);
+    for (const block of entry.members.ruleNames.flatMap((name) => extensionsNamed(context, name)))
+      extend(context, entry, block, false, depth);
   }
 }
 
@@ -170,7 +200,10 @@ function instantiateFunction(
   definition: TemplateDefinition,
   given: readonly TemplateArgument[],
 ): DeclaratorEntity | undefined {
-  const { specifiers, declarators: [syntax] } = definition.syntax;
+  const {
+    specifiers,
+    declarators: [syntax],
+  } = definition.syntax;
   const bound = bindArguments(context, [definition.parameters], given, definition);
   if (!bound || !syntax) return undefined;
   // The compiler deduces what `auto` introduces, and knows the defaults.
@@ -179,10 +212,23 @@ function instantiateFunction(
     const binding = bound.scope.slots.get(name)?.type;
     return sum + (binding?.kind === 'binding' ? binding.values.length : 0);
   }, 0);
-  const spelled = given.slice(0, bound.values.length - inventedCount).map(argumentText).join(',');
+  const spelled = given
+    .slice(0, bound.values.length - inventedCount)
+    .map(argumentText)
+    .join(',');
   return {
-    ...definition, kind: 'declarator', name: declaratorName(syntax), syntax, specifiers, defined: undefined, isHoisted: false, type: undefined,
-    scope: bound.scope, position: Infinity, origin: request.origin, access: templates.scope.owner ? definition.access : 'public',
-    instance: { request, suffix: `< ${spelled} >`, key: argumentsKey(context, given) },
+    ...definition,
+    kind: 'declarator',
+    name: declaratorName(syntax),
+    syntax,
+    specifiers,
+    defined: undefined,
+    isHoisted: false,
+    type: undefined,
+    scope: bound.scope,
+    position: Infinity,
+    origin: request.origin,
+    access: templates.scope.owner ? definition.access : 'public',
+    instance: { request, perlName: request.syntax.perlName, suffix: `< ${spelled} >`, key: argumentsKey(context, given) },
   };
 }

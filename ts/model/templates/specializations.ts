@@ -47,7 +47,12 @@ function placeholders(definition: TemplateDefinition, mark: string): Scope {
   const scope = definition.scope.withParameters();
   for (const { kind, name, isPack } of definition.parameters) {
     const text = mark + name + (isPack ? '...' : '');
-    bind(scope, name, [kind === 'value' && !isConstrained(definition, name) ? { kind, text } : { kind: 'type', type: unknownType(text) }], isPack);
+    bind(
+      scope,
+      name,
+      [kind === 'value' && !isConstrained(definition, name) ? { kind, text } : { kind: 'type', type: unknownType(text) }],
+      isPack,
+    );
   }
   return scope;
 }
@@ -63,16 +68,24 @@ function patternOf(context: Context, template: TemplateEntity, definition: Templ
 }
 
 /** Deduces what it can, then checks that substituting gives the arguments back; that also settles `typename T::x` and `N + 1`. */
-function match(context: Context, template: TemplateEntity, definition: TemplateDefinition, values: readonly TemplateArgument[]): Scope | undefined {
+function match(
+  context: Context,
+  template: TemplateEntity,
+  definition: TemplateDefinition,
+  values: readonly TemplateArgument[],
+): Scope | undefined {
   const deduced: Deduced = new Map();
-  if (definition.parameters.length > 0) deduceList(patternOf(context, template, definition, placeholders(definition, WANTED)), values, deduced);
+  if (definition.parameters.length > 0)
+    deduceList(patternOf(context, template, definition, placeholders(definition, WANTED)), values, deduced);
   const scope = definition.scope.withParameters();
   for (const { name, isPack } of definition.parameters) {
     const found = deduced.get(WANTED + name + (isPack ? '...' : ''));
     if (!found && !isPack) return undefined;
     bind(scope, name, found ?? [], isPack);
   }
-  return argumentsKey(context, patternOf(context, template, definition, scope), true) === argumentsKey(context, values, true) ? scope : undefined;
+  return argumentsKey(context, patternOf(context, template, definition, scope), true) === argumentsKey(context, values, true)
+    ? scope
+    : undefined;
 }
 
 function packIn(pattern: TemplateArgument): string | undefined {
