@@ -31,7 +31,8 @@ enum Colour { RED, GREEN = 3 };
 /** Opens a handle. */
 API int JOIN(open, _handle)(const char *path, handle **result, void (*done)(void *), ...);
 API serial next_serial(handle *, int *count);
-API const char *version;
+API const char *const version;
+API int verbose;
 
 namespace geometry {
 class Shape {

@@ -33,15 +33,15 @@ t.test('what is printed stays small and harmless', async (t) => {
 t.test('warning control', async (t) => {
   const { nacre } = workspace(t, {
     'x.i': '%module x\n#warning a\n#if 1/0\n#endif\n#ifdef QUIET\n#pragma SWIG nowarn=SWIGWARN_PP_EVALUATION\n#endif\n',
-    'own.i': '%module own\n%warnfilter(SWIGWARN_PARSE_REDEFINED) a;\nint a; double a;\n%warnfilter(+302) b;\nint b; double b;\n',
-    'extra.i': '%module extra\nint f(int);\nint f(int);\n',
+    'own.i': '%module own\n%warnfilter(SWIGWARN_PARSE_KEYWORD) last;\nint last(int);\n%warnfilter(+314) next;\nint next(int);\n',
+    'extra.i': '%module extra\nstruct A {};\nstruct B : private A {};\n',
   });
   const codes = (line) => [...new Set(nacre(line).stderr.match(/(?<=Warning )\d+/g))].join();
   t.equal(codes('x.i'), '204,202');
   t.equal(codes('-w204,202 -w+204 x.i'), '204');
   t.equal(codes('-DQUIET x.i'), '204');
   t.equal(codes('-DQUIET -w204 -Wall x.i'), '204,202');
-  t.same(nacre('-w302 own.i').stderr.match(/^own\.i:\d+(?=:\d+: Warning 302)/gm), ['own.i:5'], '%warnfilter overrides -w');
+  t.same(nacre('-w314 own.i').stderr.match(/^own\.i:\d+(?=:\d+: Warning 314)/gm), ['own.i:5'], '%warnfilter overrides -w');
   t.notMatch(nacre('own.i').stderr, /own\.i:3/);
-  t.same([codes('extra.i'), codes('-Wextra extra.i'), codes('-Wextra -w322 extra.i')], ['', '322', '']);
+  t.same(['', '-Wextra ', '-Wextra -w309 '].map((flags) => codes(`-c++ ${flags}extra.i`)), ['', '309', '']);
 });

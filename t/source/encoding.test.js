@@ -7,9 +7,9 @@ const sample = (comment) => `%module x
 #define SUM 1 + \\
   2
 %inline %{
-const char *name = "café";
+const char *const name = "café";
 %}
-int last(int);
+int final_one(int);
 `;
 const clean = sample('plain');
 const withComment = (bytes) => Buffer.from(Buffer.from(sample('@')).toString('latin1').replace('@\n', bytes), 'latin1');

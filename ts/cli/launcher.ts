@@ -23,9 +23,10 @@ const source = `(function (module, exports, require, __filename) {${readFileSync
 const script = new Script(source, { filename: bundlePath, cachedData: readCache() });
 
 // Most runs are over before V8's optimizing compiler can repay its cost, which is more than that of the work itself.
-// This keeps it for the functions that stay hot. Later versions of V8 have a cheaper tier, and lack the flag.
+// The first flag keeps it for the functions that stay hot; later versions of V8 have a cheaper tier, and lack that flag.
+// The second spares the early collections, which would find nearly everything still in use.
 // A cache is tied to V8's flags, so it is loaded before they change, and saved with them unchanged.
-if (parseInt(process.versions.node) <= 20 && !savesCache) setFlagsFromString('--interrupt-budget=3000000');
+if (parseInt(process.versions.node) <= 20 && !savesCache) setFlagsFromString('--interrupt-budget=3000000 --semi-space-growth-factor=16');
 
 const bundle = { exports: {} as typeof Api };
 (script.runInThisContext() as (...loader: unknown[]) => void)(bundle, bundle.exports, require, bundlePath);

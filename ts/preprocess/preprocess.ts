@@ -6,36 +6,18 @@ import { isStackOverflow, LimitExceeded } from '../source/limits.js';
 import type { SourceFile } from '../source/location.js';
 import { Context } from './context.js';
 import { type Dependency, Files } from './files.js';
+import type { InputOptions } from './input-options.js';
 import { builtInDefinitions, commandLineDefinitions } from './predefined.js';
 import { Reader } from './reader.js';
 import type { Token } from './token.js';
 
-export interface PreprocessRequest {
-  readonly input: string;
+export interface PreprocessRequest extends InputOptions {
   /** The input's text, one character a byte, if it is not to be read from the file. */
   readonly text?: string | undefined;
-  readonly cplusplus?: boolean | undefined;
-  /** -std=, such as "c++17". */
-  readonly standard?: string | undefined;
-  readonly includeDirectories?: readonly string[] | undefined;
   /** By default, those of this installation. */
   readonly libraryDirectories?: readonly string[] | undefined;
-  /** Searched after the library. */
-  readonly fallbackDirectories?: readonly string[] | undefined;
-  /** False with -I-. */
-  readonly besideIncluder?: boolean | undefined;
-  /** As after -D: "NAME", "NAME=value" or "NAME(x)=value". */
-  readonly defines?: readonly string[] | undefined;
-  readonly undefines?: readonly string[] | undefined;
-  /** -l: files included after the input. */
-  readonly libraryFiles?: readonly string[] | undefined;
   /** Whether nacre.i is included before the input, as it is by default. */
   readonly prelude?: boolean | undefined;
-  readonly includeAll?: boolean | undefined;
-  readonly importAll?: boolean | undefined;
-  readonly ignoreMissing?: boolean | undefined;
-  /** -cpperraswarn */
-  readonly errorsAreWarnings?: boolean | undefined;
 }
 
 export interface Preprocessed {
