@@ -14,7 +14,8 @@ t.test("SWIG's spellings", async (t) => {
   t.has(parse('x.i --c++ --outdir=d -I-'), { cplusplus: true, outputDirectory: 'd', besideIncluder: false }, 'two dashes, and any order');
   t.has(parse('-noproxy -const -o a -o b x.i'), { proxies: true, constantSubs: true, output: 'b' }, 'the later flag wins');
   t.has(parse('-proxy -noproxy x.i'), { proxies: false });
-  t.same(parse('-directors -nodefault -features a,b=c=d x.i').features, { director: '1', nodefaultctor: '1', nodefaultdtor: '1', a: '1', b: 'c=d' });
+  const { features } = parse('-directors -nodefault -features a,b=c=d x.i');
+  t.same(features, { director: '1', nodefaultctor: '1', nodefaultdtor: '1', a: '1', b: 'c=d' });
   t.same(parse('-O -small -fvirtual -templatereduce -fastdispatch x.i'), parse('x.i'), 'tuning flags change nothing');
   t.has(parse('-DB x.i', { SWIG_FEATURES: '-Wall "-DA=a b"' }), { allWarnings: true, defines: ['A=a b', 'B'] });
   t.same(parse('-I -D -w x.i'), parse('x.i'), 'flags that an empty variable left bare');

@@ -29,5 +29,7 @@ t.same(complaints('#else\n#endif\n#if 1\n#else\n#else\n#endif x\n#ifdef\n#elsif\
   '7:2 error Missing #endif for conditional starting here',
 ]);
 t.same(complaints('#elsif'), ["1:2 error Unknown preprocessor directive '#elsif'"]);
-t.same(complaints("#warning it's\n#error a\n#pragma SWIG cpperraswarn=1\n#error b"), ["1:2 204 #warning it's", '2:2 error #error a', '4:2 205 #error b']);
+t.same(complaints("#warning it's\n#error a\n#pragma SWIG cpperraswarn=1\n#error b"), [
+  "1:2 204 #warning it's", '2:2 error #error a', '4:2 205 #error b',
+]);
 t.same(run('%define W 401 %enddef\n#pragma SWIG nowarn=W, +302').warningFilters, ['401,+302']);

@@ -7,8 +7,9 @@ import { run, stages } from './support.js';
 const { below, pick } = seededRandom(2);
 const samples = ['fixtures/macros.i', '../../scripts/warm-up.i'].map((name) => readFileSync(new URL(name, import.meta.url), 'latin1'));
 const splinters = [
-  '%{', '%}', '%define ', '%enddef', '%inline', '%include ', '%insert', '%#', '#', '##', '#@', '`', '"', "'", '/*', '*/', '//', '\\', '\\\n',
-  '\n#if ', '\n#else\n', '\n#endif\n', '\n#define ', '(', ')', '{', '}', ',', '...', '__VA_OPT__(', 'defined', 'R"(', '\0', '\xff', 'LIST(',
+  '%{', '%}', '%define ', '%enddef', '%inline', '%include ', '%insert', '%#', '#', '##', '#@', '`', '"', "'", '/*', '*/', '//', '\\',
+  '\\\n', '\n#if ', '\n#else\n', '\n#endif\n', '\n#define ', '(', ')', '{', '}', ',', '...', '__VA_OPT__(', 'defined', 'R"(', '\0', '\xff',
+  'LIST(',
 ];
 
 function mutate(text) {

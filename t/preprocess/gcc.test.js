@@ -48,17 +48,21 @@ function conditionProgram() {
   return [`(${value}) < 0`, `(${value}) & 1`, `(${value}) >> 5`].map((test) => `#if ${test}\nyes\n#else\nno\n#endif`).join('\n');
 }
 
-const textsOf = (tokens) => tokens.filter(({ kind }) => kind !== 'define').map(({ text }) => text).join(' ').trim();
+function textsOf(program) {
+  const { tokens } = run(program, { input: 'test.h' });
+  return tokens.filter(({ kind }) => kind !== 'define').map(({ text }) => text).join(' ').trim();
+}
 
 /** One run of gcc takes all the programs. Those that it rejects, for a bad paste or the like, are left out. */
 function compare(name, programs) {
   const input = programs.map((program, index) => `#line 1 "case${index}"\n${program}\nEND\n`).join('');
-  const gcc = spawnSync('gcc', ['-E', '-P', '-w', '-undef', '-std=gnu2x', '-x', 'c', '-'], { input, encoding: 'latin1', maxBuffer: 1 << 28 });
+  const flags = ['-E', '-P', '-w', '-undef', '-std=gnu2x', '-x', 'c', '-'];
+  const gcc = spawnSync('gcc', flags, { input, encoding: 'latin1', maxBuffer: 1 << 28 });
   if (gcc.error) return t.skip(`${name} (needs gcc)`);
   const rejected = new Set([...gcc.stderr.matchAll(/^case(\d+):/gm)].map((match) => Number(match[1])));
   const outputs = gcc.stdout.split('END');
   const differences = programs
-    .map((program, index) => ({ program, gcc: textsOf(run(outputs[index]).tokens), ours: textsOf(run(program, { input: 'test.h' }).tokens) }))
+    .map((program, index) => ({ program, gcc: textsOf(outputs[index]), ours: textsOf(program) }))
     .filter(({ gcc, ours }, index) => !rejected.has(index) && gcc !== ours);
   t.ok(rejected.size < programs.length / 2, `${name}: gcc accepts most of the programs`);
   t.same(differences.sort((a, b) => a.program.length - b.program.length).slice(0, 2), [], `${name} agree with gcc`);

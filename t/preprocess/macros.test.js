@@ -29,11 +29,11 @@ expands([
   ['blocks', '%define M(T)\n%{ T new_ ## T(); s = #T; %}\n%enddef\nM(int)', '%{ int new_int(); s = "int"; %}'],
   ['strings', '%define M(T) "a T, Ts" %enddef\nM(int)', '"a int, Ts"'],
   ['backquotes', '#define q(x) `x`\nq(a b) q("c")', '"a b" "c"'],
-  ['mangling', '#define m(...) #@__VA_ARGS__ ##@__VA_ARGS__\nm(a::b<long int, c> *)', 'a_b_Sl_long_SS_int_Sc_c_Sg__Sm_ "a_b_Sl_long_SS_int_Sc_c_Sg__Sm_"'],
+  ['mangling', '#define m(...) #@__VA_ARGS__ ##@__VA_ARGS__\nm(a::b<c d, e> *)', 'a_b_Sl_c_SS_d_Sc_e_Sg__Sm_ "a_b_Sl_c_SS_d_Sc_e_Sg__Sm_"'],
   ['% names', '%define %a 1 %enddef\n%define %b() 2 %enddef\n%a() %b() %b %c', '1 ( ) 2 %b %c'],
   ['conditions wait for the call', '%define M(T)\n#if #T == "int"\nyes\n#else\nno\n#endif\n%enddef\nM(int) M(char)', 'yes no'],
   ['definitions within', '%define M(N)\n#define N##_MAX 3\n%define N##_of(x) [x]\n%enddef\n%enddef\nM(a) a_of(a_MAX)', '[a_MAX = 3] [ 3 ]'],
-  ['variable arguments', '%define M(a, ...) f(a, ##__VA_ARGS__) __VA_OPT__(#__VA_ARGS__) %enddef\nM(1) M(1, 2, 3)', 'f ( 1 ) f ( 1 , 2 , 3 ) "2,3"'],
+  ['variadics', '%define M(a, ...) f(a, ##__VA_ARGS__) __VA_OPT__(#__VA_ARGS__) %enddef\nM(1) M(1, 2, 3)', 'f ( 1 ) f ( 1 , 2 , 3 ) "2,3"'],
   ['commas hidden by a macro', '#define %arg(x...) x\n%define M(T) <T> %enddef\nM(%arg(a, b))', '< a , b >'],
   ['a block in a file is left alone', '%define N 1 %enddef\n%{ N %}', '%{ N %}'],
   ['a block from a macro is expanded', '%define N 1 %enddef\n%define M %{ N "N"\n#ifdef N\n%} %enddef\nM', '%{ 1 "N"\n#ifdef N\n%}'],
@@ -54,8 +54,11 @@ t.equal(expand('__cplusplus', { cplusplus: true, standard: 'c++17' }), '201703L'
 t.equal(expand('__STDC_VERSION__', { standard: 'c11' }), '201112L');
 t.equal(expand('A B C(2) SWIG', { defines: ['A', 'B=1', 'B=a=b', 'C(x)=-x'], undefines: ['SWIG'] }), '1 a = b - 2 SWIG');
 
-t.same(complaints('#define f(a, b) a\nf(1)\nf(1,'), ["2:1 error Macro 'f' expects 2 arguments, but is given 1", "3:1 error Unterminated call invoking macro 'f'"]);
+t.same(complaints('#define f(a, b) a\nf(1)\nf(1,'), [
+  "2:1 error Macro 'f' expects 2 arguments, but is given 1", "3:1 error Unterminated call invoking macro 'f'",
+]);
 t.same(complaints('#define A 1\n#define A 2'), ["2:9 error Macro 'A' redefined"]);
 t.same(complaints('#define A 1\n#define A 2', { input: 'test.h' }), ["2:9 302 Macro 'A' redefined"]);
-t.same(complaints('#define f(..., a)\n#define g(a\n#define h(a@)\n#define 3').map((line) => line.split(' ')[0]), ['1:14', '2:9', '3:12', '4:9']);
+const badHeads = complaints('#define f(..., a)\n#define g(a\n#define h(a@)\n#define 3');
+t.same(badHeads.map((line) => line.split(' ')[0]), ['1:14', '2:9', '3:12', '4:9']);
 t.same(complaints('%define M\nint x;'), ['1:1 error Missing %enddef for macro starting here']);
