@@ -1,6 +1,6 @@
 /* Pointers, references, arrays and objects by value. */
 
-%typemap(in) SWIGTYPE *, SWIGTYPE [], SWIGTYPE [ANY] "$1 = ($1_ltype)NACRE_TO_POINTER($input, $site, $1_descriptor, $disown);"
+%typemap(in) SWIGTYPE *, SWIGTYPE *const, SWIGTYPE [], SWIGTYPE [ANY] "$1 = ($1_ltype)NACRE_TO_POINTER($input, $site, $1_descriptor, $disown);"
 %typemap(in) SWIGTYPE & "$1 = ($1_ltype)NACRE_TO_POINTER($input, $site, $1_descriptor, SWIG_POINTER_NO_NULL);"
 %typemap(in) SWIGTYPE *const & ($*1_ltype temp) "temp = ($*1_ltype)NACRE_TO_POINTER($input, $site, $*1_descriptor, $disown); $1 = ($1_ltype)&temp;"
 %typemap(in) void * "$1 = ($1_ltype)NACRE_TO_POINTER($input, $site, 0, $disown);"
@@ -23,7 +23,7 @@
 %typemap(typecheck, precedence=SWIG_TYPECHECK_POINTER) SWIGTYPE (CLASS::*) "$1 = nacre_rank_packed(aTHX_ $input, $1_descriptor);"
 %typemap(typecheck, precedence=SWIG_TYPECHECK_VOIDPTR) void * "$1 = nacre_rank_pointer(aTHX_ $input, 0, 0);"
 
-%typemap(out, borrows=1) SWIGTYPE *, SWIGTYPE &, SWIGTYPE &&, SWIGTYPE [] "nacre_put_pointer(NACRE_OUT, (void *)$1, $1_descriptor, $owner);"
+%typemap(out, borrows=1) SWIGTYPE *, SWIGTYPE *const, SWIGTYPE &, SWIGTYPE &&, SWIGTYPE [] "nacre_put_pointer(NACRE_OUT, (void *)$1, $1_descriptor, $owner);"
 %typemap(out) SWIGTYPE *const & "nacre_put_pointer(NACRE_OUT, (void *)*$1, $*1_descriptor, $owner);"
 %typemap(out, copies=1) SWIGTYPE "nacre_put_pointer(NACRE_OUT, NACRE_MOVE_TO_HEAP($1), $&1_descriptor, NACRE_POINTER_COPY);"
 %typemap(out) SWIGTYPE (CLASS::*) "nacre_put(NACRE_OUT, nacre_pack(aTHX_ (const void *)&$1, sizeof $1, $1_descriptor));"

@@ -51,6 +51,8 @@
 #define %argument_nullref(type, name, number) SWIG_exception_fail(SWIG_NullReferenceError, "invalid null reference " %argfail_fmt(type, name, number))
 #define %variable_fail(code, type, name) SWIG_exception_fail(SWIG_ArgError(code), %varfail_fmt(type, name))
 #define %variable_nullref(type, name) SWIG_exception_fail(SWIG_NullReferenceError, "invalid null reference " %varfail_fmt(type, name))
+#define %dirout_fail(code, type) SWIG_exception_fail(SWIG_ArgError(code), "in output value of type '" `type` "'")
+#define %dirout_nullref(type) SWIG_exception_fail(SWIG_NullReferenceError, "invalid null reference in output value of type '" `type` "'")
 #define %type_error(type...) SWIG_Error(SWIG_TypeError, `type`)
 #define %error(code, message...) SWIG_Error(code, message)
 

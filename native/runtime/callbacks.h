@@ -31,6 +31,7 @@ NACRE_COLD nacre_callback *nacre_new_callback(pTHX_ const nacre_call *call, cons
     Perl_sv_catpvf(aTHX_ message, ": mark the function with %%scoped_callback or %%replaces_callback if C lets go of them, or %s", NACRE_THUNK_ADVICE);
     croak_sv(message);
   }
+  nacre_expects_upcalls = 1;
   callback->signature = key->signature;
   callback->home = nacre_home_of(aTHX);
   callback->sub = SvREFCNT_inc((SV *)key->sub);

@@ -131,6 +131,7 @@ class Director {
     MAGIC *handle = nacre_handle_behind(reference);
     if (!handle) return;
     SV *object = SvRV(reference), *kept = sv_2mortal((SV *)newHV());
+    nacre_expects_upcalls = 1;
     link = new nacre::DirectorLink{ nacre_home_of(aTHX), object, handle->mg_ptr, (HV *)kept, 2 };
     sv_magicext(kept, NULL, PERL_MAGIC_ext, &vtable, (const char *)link, 0)->mg_flags |= MGf_DUP;
     nacre_hold(aTHX_ object, NACRE_HOLDS_DIRECTOR, kept);

@@ -52,5 +52,5 @@ function caught(type: Type): string {
   if (actual.kind === 'varargs') return '...';
   const isByValue = actual.kind === 'pointer' || actual.kind === 'array';
   const declared = isByValue ? type : { kind: 'reference' as const, isRvalue: false, target: actual.kind === 'reference' ? actual.target : type };
-  return `${spell(declared, '_e')} NACRE_UNUSED`;
+  return spell(declared, '_e');
 }

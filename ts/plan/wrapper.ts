@@ -129,7 +129,9 @@ function convertArguments(callable: Callable, matcher: Matcher, converted: Argum
   scope.context.callbacks.uses = callbacks.uses;
   const conversions = converted.groups.map((group) => ({ group, code: converted.conversion(group) + (callbacks.afterConversion.get(group.start) ?? '') }));
   scope.context.callbacks.uses = new Map();
-  const releases = expandReleases(matcher, converted, scope);
+  // A freearg for a more general pattern was written for some other `in`, and must not free what the library's lends.
+  const isForOtherInput = ({ match }: Release): boolean => converted.groups.some((group) => isFromLibrary(group.typemap) && matcher.isLessSpecific(match, group));
+  const releases = expandReleases(matcher, converted, scope).filter((release) => !isForOtherInput(release));
   // SWIG runs the typemaps that take no argument first, and users' code relies on what they set.
   for (const { group, code } of conversions) if (group.inputs === 0 && releases.length === 0) scope.add(code);
   for (const { group, code } of conversions) {

@@ -38,6 +38,13 @@ export class Matcher {
     return matches;
   }
 
+  /** Whether the first match's pattern comes later in the search order than the second's. */
+  isLessSpecific(one: Match, other: Match): boolean {
+    const type = this.parameters[one.start]?.type;
+    const rank = ({ typemap: { pattern } }: Match): number => (type && pattern[0] ? this.store.orderFor(type).indexOf(typeKey(pattern[0].type)) : 0);
+    return one.start === other.start && rank(one) > rank(other);
+  }
+
   private search(method: string, start: number): Match | undefined {
     for (const entry of this.entries[start] ?? []) {
       const typemap = (entry.multiple.size > 0 ? this.longest(entry, method, start) : undefined) ?? entry.single.get(method);
