@@ -9,3 +9,5 @@
 %include <default_pointers.i>
 %include <default_perl_values.i>
 %include <default_callbacks.i>
+%include <default_parameters.i>
+%include <conversion_fragments.i>

@@ -105,9 +105,10 @@ export class Arguments {
 
   private declare(parameter: Parameter, name: string, group: InputGroup): Argument {
     const type = localType(parameter.type);
+    const isMovable = attributeOf(group.typemap, 'movable') !== undefined;
     if (this.addressAttribute(group) !== undefined) {
       this.scope.declare({ name, type: pointerTo(type) });
-      return { parameter, variable: `(*${name})`, passed: `*${name}` };
+      return { parameter, variable: `(*${name})`, passed: isMovable ? `std::move(*${name})` : `*${name}` };
     }
     const isScalar = attributeOf(group.typemap, 'scalar') !== undefined && (isFromLibrary(group.typemap) || isEnum(type));
     if (!isObject(type) || isScalar || !this.scope.context.settings.cplusplus) {
@@ -115,7 +116,7 @@ export class Arguments {
       return { parameter, variable: name, passed: castBack(parameter.type, type, name) };
     }
     this.scope.declare({ name, type: unknownType(`nacre::Local< ${spell(type)} >`) });
-    return { parameter, variable: name, passed: attributeOf(group.typemap, 'movable') === undefined ? `nacre::pass(${name})` : `std::move(${name})` };
+    return { parameter, variable: name, passed: isMovable ? `std::move(${name})` : `nacre::pass(${name})` };
   }
 }
 

@@ -99,7 +99,7 @@ export class PlanContext {
 
   noteUserCode(code: string): void {
     if (!code.includes('SWIG')) return;
-    if (/\bSWIG_(?:As|From|AppendOutput)/.test(code)) this.runtimeParts.add('conversions');
+    if (/\bSWIG_(?:As|From|pchar_descriptor|strnlen)/.test(code)) this.runtimeParts.add('conversions');
     for (const [, name = ''] of code.matchAll(/\bSWIGTYPE(_\w+)/g)) this.mentionedDescriptors.add(name);
   }
 

@@ -13,6 +13,7 @@ import type { BodyPlan } from './module-plan.js';
 import type { CallForm } from './public-interface.js';
 import { applicableMatches, expandReleases, planRelease, type Release } from './release.js';
 import { NEXT_RESULT, Result, withRoom } from './result.js';
+import { declareSwigScratch } from './swig-locals.js';
 import { callbackSteps, type CallbackSteps } from './upcalls/callback-annotations.js';
 
 export interface Wrapper {
@@ -74,8 +75,12 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   for (const step of callbacks.afterCall) scope.add(step);
   convertResults(callable, argouts, converted, result, scope);
   if (releases.length > 0) scope.add('nacre_release.stage = 0;');
-  for (const { match, code } of releases) scope.add(ifGiven(converted.groupOf(match.start), code, callable));
+  for (const { match, code } of releases.toSorted((one, other) => one.match.start - other.match.start)) {
+    scope.add(ifGiven(converted.groupOf(match.start), code, callable));
+  }
   for (const step of result.cleanup()) scope.add(step);
+
+  if (!scope.isBare) declareSwigScratch(releases, parameters.length, scope);
 
   const taken = groups.reduce((sum, group) => sum + group.inputs, 0);
   return [{
@@ -132,16 +137,15 @@ function convertArguments(callable: Callable, matcher: Matcher, converted: Argum
   // A freearg for a more general pattern was written for some other `in`, and must not free what the library's lends.
   const isForOtherInput = ({ match }: Release): boolean => converted.groups.some((group) => isFromLibrary(group.typemap) && matcher.isLessSpecific(match, group));
   const releases = expandReleases(matcher, converted, scope).filter((release) => !isForOtherInput(release));
+  const staged: Release[] = [];
   // SWIG runs the typemaps that take no argument first, and users' code relies on what they set.
-  for (const { group, code } of conversions) if (group.inputs === 0 && releases.length === 0) scope.add(code);
-  for (const { group, code } of conversions) {
-    if (group.inputs === 0 && releases.length === 0) continue;
-    const stage = releases.findLastIndex(({ match }) => converted.groupOf(match.start) === group) + 1;
-    const staged = stage > 0 ? `nacre_release.stage = ${stage};\n${code}` : code;
-    scope.add(group.isOptional ? `if (${isGiven(group)}) {\n${staged}\n}` : staged);
+  for (const { group, code } of conversions.toSorted((one, other) => Math.sign(one.group.inputs) - Math.sign(other.group.inputs))) {
+    const due = releases.filter(({ match }) => converted.groupOf(match.start) === group);
+    const step = due.length > 0 ? `nacre_release.stage = ${staged.push(...due)};\n${code}` : code;
+    scope.add(group.isOptional ? `if (${isGiven(group)}) {\n${step}\n}` : step);
   }
   for (const match of applicableMatches(matcher, 'check', converted)) scope.add(expand(match));
-  return releases;
+  return staged;
 }
 
 function convertResults(callable: Callable, argouts: readonly Match[], converted: Arguments, result: Result, scope: FunctionScope): void {

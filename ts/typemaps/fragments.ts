@@ -7,8 +7,13 @@ import type { Location } from '../source/location.js';
 /** A fragment named "runtime:NAME" asks for the part NAME.h of the runtime. */
 const RUNTIME_PREFIX = 'runtime:';
 
+/** As in SWIG, "SWIG_From_"{unsigned int} and "SWIG_From_unsigned_SS_int" are one fragment. */
+function mangleSpelling(spelling: string): string {
+  return spelling.replaceAll(' ', '_SS_').replaceAll('::', '_');
+}
+
 function keyOf({ name, type }: FragmentName): string {
-  return type ? `${name}{${typeKey(canonical(type))}}` : name;
+  return type ? name + mangleSpelling(typeKey(canonical(type))) : name;
 }
 
 export interface FragmentSink {
@@ -36,7 +41,7 @@ export class Fragments {
   require(name: FragmentName, location: Location): void {
     const key = keyOf(name);
     if (this.emitted.has(key)) return;
-    if (!name.type && key.includes(',')) {
+    if (!name.type && name.name.includes(',')) {
       for (const each of key.split(',')) this.require({ name: each.trim(), type: undefined }, location);
       return;
     }
