@@ -67,6 +67,7 @@ export class Context {
   readonly knownValues = new Map<string, bigint>();
   /** Lets a search of base classes be skipped for most names. */
   readonly memberNames = new Set<string>();
+  readonly injectedClasses = new Set<ClassEntity>();
   readonly virtualNames = new Set<string>();
   readonly inheritedLookups = new Map<Scope, Map<string, Entity | undefined>>();
   readonly openedScopes = new Map<Redirection, Scope | undefined>();

@@ -67,6 +67,11 @@ export function buildFunction(builder: Builder, entity: DeclaratorEntity, placem
     if (perlName === undefined || !isSpellable(builder, entity, type, form.verdict.features)) continue;
     const declaration = declareFunction(builder, entity, type, placement, form, perlName);
     declarations.push(declaration);
+    // `%template(pair) pair<int, int>` is one of the plain constructors, as well as one named "pair".
+    const className = placement.scope.owner?.declaration.perlName;
+    if (declaration.role === 'constructor' && className && perlName === declaration.name && perlName !== className) {
+      declarations.push({ ...declaration, perlName: className });
+    }
     // An instance of a member operator template serves as the operator too.
     const asOperator = entity.instance && placement.scope.owner && builder.rules.judge({ ...form.subject, instance: undefined });
     if (asOperator && asOperator.rule?.isBuiltIn && asOperator.newName) declarations.push({ ...declaration, perlName: asOperator.newName });

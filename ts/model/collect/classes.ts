@@ -58,7 +58,6 @@ export function createClass(context: Context, { name, keyword, location, members
   };
   members.owner = entity;
   context.entityByMeaning.set(type.meaning, entity);
-  context.memberNames.add(name);
   return entity;
 }
 

@@ -38,6 +38,8 @@ function collectDeclarator(cursor: Cursor, statement: DeclarationSyntax, syntax:
   const { specifiers } = statement;
   const name = declaratorName(syntax);
   const isHoisted = cursor.isAnonymousMember === true;
+  // Spreading is slow, and there is one of these for every function.
+  const { position, time, access, origin, hasCLinkage, isExtension } = place(cursor, statement);
   const entity: DeclaratorEntity = {
     kind: 'declarator',
     name,
@@ -47,7 +49,13 @@ function collectDeclarator(cursor: Cursor, statement: DeclarationSyntax, syntax:
     isHoisted,
     instance: undefined,
     type: undefined,
-    ...place(cursor, statement),
+    scope,
+    position,
+    time,
+    access,
+    origin,
+    hasCLinkage,
+    isExtension,
   };
   cursor.entries.push(entity);
   const { isLibrary } = syntax.location.file;

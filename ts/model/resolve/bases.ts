@@ -29,8 +29,20 @@ function resolveBase(context: Context, derived: ClassEntity, base: BaseSyntax, s
     if (found && !isCyclic) basesOf(context, found);
     const access = base.access ?? (derived.keyword === 'class' ? 'private' : 'public');
     const entity = found?.definition && !isCyclic ? found : undefined;
+    if (entity && (entity.instance || entity.members.parent !== derived.members.parent)) injectNames(context, entity);
     return { location: base.location, type, entity, access, isAccessImplied: !base.access, isVirtual: base.isVirtual };
   });
+}
+
+/** A base's name is a member of the derived class, which matters only where ordinary lookup would not find it. */
+function injectNames(context: Context, base: ClassEntity): void {
+  const pending = [base];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    if (context.injectedClasses.has(next)) continue;
+    context.injectedClasses.add(next);
+    context.memberNames.add(next.name);
+    for (const { entity } of basesOf(context, next)) if (entity) pending.push(entity);
+  }
 }
 
 /** Every class that `entity` derives from, depth first and each once; with `publicOnly`, along public inheritance alone. */

@@ -58,7 +58,7 @@ function search(
   if (owner?.name === name && context.settings.cplusplus) return owner;
   const own = slot && fromSlot(context, slot, wanted, before);
   if (own) return own;
-  if (owner) return context.memberNames.has(name) ? searchBases(context, owner, name, wanted) : undefined;
+  if (owner) return searchBases(context, owner, name, wanted);
   if (scope.opened.length === 0) return undefined;
   const visited = seen ?? new Set([scope]);
   for (const opening of scope.opened) {
@@ -105,7 +105,7 @@ function openedScope(context: Context, directive: Redirection, before: number): 
 
 function searchBases(context: Context, entity: ClassEntity, name: string, wanted: Wanted): Entity | undefined {
   const bases = basesOf(context, entity);
-  if (bases.length === 0) return undefined;
+  if (bases.length === 0 || !context.memberNames.has(name)) return undefined;
   let memo = context.inheritedLookups.get(entity.members);
   if (!memo) context.inheritedLookups.set(entity.members, (memo = new Map<string, Entity | undefined>()));
   const key = `${wanted} ${name}`;

@@ -35,7 +35,7 @@ export class FeatureRules {
   private layerCount = 0;
 
   constructor(private readonly context: Context) {
-    this.index = new TargetIndex(context);
+    this.index = new TargetIndex(context, (layers) => this.layer(flatten(layers)));
     const features = new Map([...context.settings.features].map(([name, value]) => [name, flag(value)]));
     for (const timeline of this.index.timelines({ name: '', scope: ANYWHERE, signatures: [''] })) timeline.set(0, this.layer(features));
   }
@@ -100,16 +100,21 @@ export class FeatureRules {
 
 /** Warning filters add up; any other feature replaces the one before. */
 function combined(name: string, earlier: Feature | undefined, later: Feature): Feature {
-  return name === WARNING_FILTER && earlier && earlier.value !== later.value
-    ? { ...later, value: `${earlier.value},${later.value}` }
-    : later;
+  if (name !== WARNING_FILTER || !earlier) return later;
+  const numbers = later.value.split(',');
+  return { ...later, value: [...earlier.value.split(',').filter((number) => !numbers.includes(number)), ...numbers].join(',') };
 }
 
-function mergeLayers(layers: readonly Layer[]): FeatureSet {
+function flatten(layers: readonly Layer[]): Map<string, Feature> {
   const features = new Map<string, Feature>();
   for (const layer of [...new Set(layers)].reverse()) {
     for (const [name, feature] of layer.features) features.set(name, combined(name, features.get(name), feature));
   }
+  return features;
+}
+
+function mergeLayers(layers: readonly Layer[]): FeatureSet {
+  const features = flatten(layers);
   const disabled = new Set([...features].filter(([, { value }]) => value === '0').map(([name]) => name));
   for (const name of disabled) features.delete(name);
   return { features, disabled };

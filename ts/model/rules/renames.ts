@@ -34,7 +34,7 @@ export class NameRules {
   private readonly general: GeneralRule[] = [];
 
   constructor(private readonly context: Context) {
-    this.index = new TargetIndex(context);
+    this.index = new TargetIndex(context, ([best]) => best);
   }
 
   addBuiltIn(target: Target, value: string): void {

@@ -88,10 +88,16 @@ export class Rules {
   }
 
   private renameOfInstance(subject: Subject, time: number): NameRule | undefined {
-    const { name, scope, instance, otherName, describe } = subject;
+    const { name, scope, instance, otherName, signature, describe } = subject;
     const first = this.renames.find(name, query(subject, subject.time, AS_WRITTEN), instance ? () => asTemplate(describe()) : describe);
     let second = this.renames.find(instance?.name ?? otherName ?? name, query(subject, time, [scope]), describe);
     if (!instance && !namesIt(second)) second = this.renames.find(name, query(subject, time, AS_WRITTEN), describe) ?? second;
+    if (instance && signature && !namesIt(second)) {
+      // `%rename(x) f(bool)` means the instance whose parameters those are.
+      const bySignature = this.renames.find(name, query(subject, time, [scope]), describe);
+      if (bySignature !== this.renames.find(name, query({ ...subject, signature: undefined }, time, AS_WRITTEN), describe))
+        second = bySignature;
+    }
     if (namesIt(second)) return second;
     if (first?.value === IGNORE) return first;
     // Of a rule for everything, only ignoring outweighs the name that %template gives.

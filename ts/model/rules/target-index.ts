@@ -1,6 +1,7 @@
 import type { TargetSyntax } from '../../parse/syntax.js';
 import type { Context, RuleStatement } from '../context.js';
-import { ancestorsOf } from '../resolve/bases.js';
+import type { ClassEntity } from '../entities.js';
+import { basesOf } from '../resolve/bases.js';
 import { classEntityOf } from '../resolve/lookup.js';
 import { resolveName } from '../resolve/types.js';
 import { conversionName, plainName, writtenSignature } from '../resolve/written.js';
@@ -63,6 +64,7 @@ type BySignature<T> = Map<string, Timeline<T>>;
 
 interface NameRules<T> {
   readonly byScope: Map<string, BySignature<T>>;
+  readonly inherited: Map<string, Map<ClassEntity, T | undefined>>;
   hasSignatures: boolean;
   hasNamedScopes: boolean;
 }
@@ -71,10 +73,19 @@ interface NameRules<T> {
 export class TargetIndex<T> {
   private readonly byName = new Map<string, NameRules<T>>();
 
-  constructor(private readonly context: Context) {}
+  /** `combine` makes one value of several, which come best first. */
+  constructor(
+    private readonly context: Context,
+    private readonly combine: (values: readonly T[]) => T | undefined,
+  ) {}
 
   timelines({ name, scope, signatures }: Target): Timeline<T>[] {
-    const rules = this.byName.get(name) ?? { byScope: new Map<string, BySignature<T>>(), hasSignatures: false, hasNamedScopes: false };
+    const rules: NameRules<T> = this.byName.get(name) ?? {
+      byScope: new Map(),
+      inherited: new Map(),
+      hasSignatures: false,
+      hasNamedScopes: false,
+    };
     this.byName.set(name, rules);
     rules.hasSignatures ||= signatures[0] !== '';
     rules.hasNamedScopes ||= scope !== ANYWHERE && scope !== FILE_SCOPE && scope !== ANY_SCOPE;
@@ -98,18 +109,35 @@ export class TargetIndex<T> {
     const signatures = rules.hasSignatures ? [...query.signatures(), ''] : [''];
     if (rules.hasNamedScopes) {
       const { owner } = query.scope;
-      const inheritedAt = Math.min(query.time, owner?.instance?.request?.time ?? owner?.definition?.time ?? 0);
-      const ancestors = owner ? ancestorsOf(this.context, owner, true) : [];
       query.ruleNames.forEach((ruleName, index) => {
         for (const signature of signatures) {
           add(found, rules.byScope.get(ruleName), signature, query.time);
-          if (index === 0)
-            for (const base of ancestors) add(found, rules.byScope.get(base.members.ruleNames[0] ?? ''), signature, inheritedAt);
+          const inherited = index === 0 && owner && query.time >= definedAt(owner) ? this.inherited(rules, owner, signature) : undefined;
+          if (inherited !== undefined) found.push(inherited);
         }
       });
     }
     const wildcard = rules.byScope.get(query.ruleNames.length > 0 ? ANY_SCOPE : FILE_SCOPE);
     for (const signature of signatures) add(found, wildcard, signature, query.time);
+  }
+
+  /** A class takes over the rules that its public bases have when it is defined. */
+  private inherited(rules: NameRules<T>, entity: ClassEntity, signature: string): T | undefined {
+    const bases = basesOf(this.context, entity);
+    if (bases.length === 0) return undefined;
+    let memo = rules.inherited.get(signature);
+    if (!memo) rules.inherited.set(signature, (memo = new Map<ClassEntity, T | undefined>()));
+    if (memo.has(entity)) return memo.get(entity);
+    const found: T[] = [];
+    for (const { entity: base, access } of bases) {
+      if (!base || access !== 'public') continue;
+      add(found, rules.byScope.get(base.members.ruleNames[0] ?? ''), signature, definedAt(entity));
+      const further = this.inherited(rules, base, signature);
+      if (further !== undefined) found.push(further);
+    }
+    const value = found.length > 1 ? this.combine(found) : found[0];
+    memo.set(entity, value);
+    return value;
   }
 
   findUnscoped(name: string, query: Query, found: T[]): void {
@@ -119,6 +147,10 @@ export class TargetIndex<T> {
     if (rules.hasSignatures) for (const signature of query.signatures()) add(found, bySignature, signature, query.time);
     add(found, bySignature, '', query.time);
   }
+}
+
+function definedAt({ instance, definition }: ClassEntity): number {
+  return instance?.request?.time ?? definition?.time ?? 0;
 }
 
 function add<T>(found: T[], bySignature: BySignature<T> | undefined, signature: string, time: number): void {
