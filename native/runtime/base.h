@@ -34,6 +34,10 @@
 #define NO_XSLOCKS
 #endif
 #ifdef __cplusplus
+#ifdef __clang__
+/* The headers of perls before 5.20 were not written for C++11. */
+#pragma clang diagnostic ignored "-Wreserved-user-defined-literal"
+#endif
 extern "C" {
 #endif
 #include "EXTERN.h"
@@ -121,6 +125,7 @@ extern "C" {
 #define SWIG_STD_MOVE(value) (value)
 #endif
 
+#define SWIG_MAYBE_PERL_OBJECT
 #define SWIG_PERL_OBJECT_DECL
 #define SWIG_PERL_OBJECT_CALL
 #define SWIG_PERL_DECL_ARGS_1(first) (first)

@@ -26,13 +26,6 @@ static int nacre_store_through(pTHX_ SV *copy, MAGIC *magic) {
   return 0;
 }
 
-/* Taint is get-magic too, but it runs no code and leaves the value alone. */
-NACRE_INLINE int nacre_has_computed_value(SV *value) {
-  const MAGIC *magic = SvGMAGICAL(value) ? SvMAGIC(value) : NULL;
-  while (magic && (magic->mg_type == PERL_MAGIC_taint || !magic->mg_virtual || !magic->mg_virtual->svt_get)) magic = magic->mg_moremagic;
-  return magic != NULL;
-}
-
 /*
  * Fetching first means that no tied argument runs code between two conversions, or is fetched twice.
  * Its copy passes on what a typemap assigns to it.

@@ -104,10 +104,13 @@ NACRE_COLD void nacre_describe(pTHX_ SV *message, SV *value) {
   }
 }
 
-/* A site is "2 int" for the second argument, an int. One that starts otherwise is shown as it is. */
+static void nacre_take_back_arguments(pTHX_ const nacre_call *call) NACRE_UNUSED;
+
+/* Starts the refusal of an argument. A site is "2 int" for the second argument, an int. One that starts otherwise is shown as it is. */
 NACRE_COLD SV *nacre_error_at(pTHX_ const nacre_call *call, const char *site, int code, const char *lead) {
   SV *message = sv_2mortal(Perl_newSVpvf(aTHX_ "%s %s", SWIG_ErrorType(code), lead));
   const char *type = isDIGIT(*site) ? strchr(site, ' ') : NULL;
+  if (type) nacre_take_back_arguments(aTHX_ call);
   if (!type) {
     sv_catpv(message, site);
     return message;

@@ -60,6 +60,14 @@ NACRE_COLD SV *nacre_wrapped_exception(pTHX_ const std::type_info *thrown, void 
 #if defined(__GLIBCXX__) && defined(__GXX_RTTI)
   if (const abi::__si_class_type_info *derived = dynamic_cast<const abi::__si_class_type_info *>(thrown))
     return nacre_wrapped_exception(aTHX_ derived->__base_type, address);
+  if (const abi::__vmi_class_type_info *derived = dynamic_cast<const abi::__vmi_class_type_info *>(thrown)) {
+    const abi::__base_class_type_info *base = derived->__base_info;
+    for (unsigned count = derived->__base_count; count--; base++) {
+      /* A virtual base's offset is kept in the object's vtable. */
+      const ptrdiff_t offset = base->__is_virtual_p() ? *(ptrdiff_t *)(void *)(*(char **)address + base->__offset()) : base->__offset();
+      if (SV *object = base->__is_public_p() ? nacre_wrapped_exception(aTHX_ base->__base_type, (char *)address + offset) : NULL) return object;
+    }
+  }
 #endif
   return NULL;
 }
@@ -106,6 +114,11 @@ NACRE_COLD SV *nacre_translate_exception(pTHX) {
     const std::type_info *thrown = abi::__cxa_current_exception_type();
     void *address;
     memcpy(&address, (const void *)&caught, sizeof address);
+#ifdef __GLIBCXX__
+    /* Known by name, to spare every module <string>. Its first member points to the text. */
+    if (strEQ(thrown->name(), "NSt7__cxx1112basic_stringIcSt11char_traitsIcESaIcEEE") || strEQ(thrown->name(), "Ss")) message = *(const char **)address;
+    else
+#endif
     if (SV *object = nacre_wrapped_exception(aTHX_ thrown, address)) return object;
     if (!message) message = Perl_form(aTHX_ "C++ exception of type '%s'", SvPVX(nacre_type_name(aTHX_ thrown)));
   }

@@ -47,6 +47,9 @@ static nacre_call *const nacre_frame NACRE_UNUSED = NULL;
 #define NACRE_IN aTHX_ nacre_frame
 #define NACRE_OUT aTHX_ nacre_frame, argvi++
 
+/* NULL for a package that has been deleted. */
+NACRE_INLINE const char *nacre_package_name(HV *stash) { return HvNAME(stash); }
+
 /* Keeps a value until the calling statement ends. Unlike sv_2mortal, it does not offer the value's buffer for stealing. */
 NACRE_INLINE void nacre_pin(pTHX_ SV *value) {
   const U32 was_temporary = SvTEMP(value);
@@ -60,6 +63,13 @@ NACRE_SHARED void nacre_pin_arguments(pTHX_ I32 ax, I32 items) {
     nacre_pin(aTHX_ ST(items));
     if (SvROK(ST(items))) nacre_pin(aTHX_ SvRV(ST(items)));
   }
+}
+
+/* Taint is get-magic too, but it runs no code and leaves the value alone. */
+NACRE_INLINE int nacre_has_computed_value(SV *value) {
+  const MAGIC *magic = SvGMAGICAL(value) ? SvMAGIC(value) : NULL;
+  while (magic && (magic->mg_type == PERL_MAGIC_taint || !magic->mg_virtual || !magic->mg_virtual->svt_get)) magic = magic->mg_moremagic;
+  return magic != NULL;
 }
 
 #ifdef NACRE_UPCALLS

@@ -9,11 +9,15 @@
 #define NACRE_HANDLE 0x4E00
 #define NACRE_OWNED 0x01
 #define NACRE_DESTROYED 0x02
-/* It points into another object, which may have been destroyed. */
+/* It points into another object, so Perl cannot own it. */
 #define NACRE_INTERIOR 0x04
 #define NACRE_IS_DIRECTOR 0x08
 /* It is cloned from another thread's object, and refers to the same C one. */
 #define NACRE_CLONED 0x10
+/* It holds owners, and is of no use once one of them has been destroyed. */
+#define NACRE_DEPENDENT 0x20
+/* It is interior, and the same C object as its only owner. */
+#define NACRE_ALIAS 0x40
 
 /* Further magic, whose mg_obj lives as long as the object does. */
 #define NACRE_HOLD 0x4F00
@@ -41,11 +45,12 @@ NACRE_INLINE MAGIC *nacre_attach_handle(pTHX_ SV *object, int how, void *address
   return handle;
 }
 
+NACRE_INLINE int nacre_is_hold(const MAGIC *magic, int kind) { return magic->mg_type == PERL_MAGIC_ext && magic->mg_private == kind; }
+
 NACRE_SHARED SV *nacre_held(SV *object, int kind) {
-  MAGIC *magic;
-  for (magic = SvMAGIC(object); magic; magic = magic->mg_moremagic)
-    if (magic->mg_type == PERL_MAGIC_ext && magic->mg_private == kind) return magic->mg_obj;
-  return NULL;
+  const MAGIC *magic = SvTYPE(object) >= SVt_PVMG ? SvMAGIC(object) : NULL;
+  while (magic && !nacre_is_hold(magic, kind)) magic = magic->mg_moremagic;
+  return magic ? magic->mg_obj : NULL;
 }
 
 /* Goes behind the handle, because magic is freed in order and the destructor may still need what is held. */
@@ -58,13 +63,29 @@ NACRE_SHARED void nacre_hold(pTHX_ SV *object, int kind, SV *held) {
   handle->mg_moremagic = hold;
 }
 
-NACRE_SHARED int nacre_is_destroyed(SV *object, const MAGIC *handle) {
-  while (handle && !(handle->mg_private & NACRE_DESTROYED)) {
-    if (!(handle->mg_private & NACRE_INTERIOR) || !(object = nacre_held(object, NACRE_HOLDS_OWNER))) return 0;
-    handle = nacre_handle_of(object);
-    if (handle && !handle->mg_ptr) return 1;
+NACRE_SHARED int nacre_has_lost_owner(SV *object) {
+  const MAGIC *magic;
+  for (magic = SvMAGIC(object); magic; magic = magic->mg_moremagic) {
+    SV *owner = magic->mg_obj;
+    const MAGIC *handle;
+    if (!nacre_is_hold(magic, NACRE_HOLDS_OWNER) || !SvOBJECT(owner)) continue;
+    handle = nacre_handle_of(owner);
+    /* A hash loses its handle, and with it its C object, to `untie`. */
+    if (handle ? !handle->mg_ptr : SvTYPE(owner) == SVt_PVHV || (SvIOK(owner) && !SvIVX(owner))) return 1;
+    if (handle && (handle->mg_private & NACRE_DEPENDENT) && nacre_has_lost_owner(owner)) return 1;
   }
-  return handle != NULL;
+  return 0;
+}
+
+NACRE_INLINE int nacre_is_destroyed(SV *object, const MAGIC *handle) {
+  return handle && ((handle->mg_private & NACRE_DESTROYED) || ((handle->mg_private & NACRE_DEPENDENT) && nacre_has_lost_owner(object)));
+}
+
+/* A function that returns `this` or its argument makes a second handle, and ownership is the first one's business. */
+NACRE_SHARED MAGIC *nacre_original_handle(SV **object, MAGIC *handle) {
+  if (!handle || !(handle->mg_private & NACRE_ALIAS)) return handle;
+  *object = nacre_held(*object, NACRE_HOLDS_OWNER);
+  return nacre_handle_of(*object);
 }
 
 /* How a handle stops owning its object; see nacre_leave. */
@@ -87,5 +108,5 @@ NACRE_SHARED void nacre_forget_address(pTHX_ SV *object, MAGIC *handle, int flag
   if (SvTYPE(object) != SVt_PVHV && !SvREADONLY(object)) sv_setiv(object, 0);
   if (!handle) return;
   handle->mg_ptr = NULL;
-  handle->mg_private = (U16)((handle->mg_private & ~(NACRE_OWNED | NACRE_INTERIOR)) | flags);
+  handle->mg_private = (U16)((handle->mg_private & ~(NACRE_OWNED | NACRE_INTERIOR | NACRE_DEPENDENT | NACRE_ALIAS)) | flags);
 }

@@ -1,4 +1,4 @@
-/* The end of a C object, and what holds it off. */
+/* The end of a C object, in one thread or several. */
 
 #include "pointers.h"
 
@@ -84,11 +84,26 @@ static int nacre_localize_handle(pTHX_ SV *replacement, MAGIC *handle) {
 NACRE_COLD SV *nacre_translate_exception(pTHX);
 #endif
 
+/* Holds a value without a reference, which global destruction would cut in no particular order. */
+NACRE_SHARED SV *nacre_new_cell(pTHX_ SV *held) {
+  SV *cell = newSV(0);
+  sv_magicext(cell, held, PERL_MAGIC_ext, NULL, NULL, 0);
+  return cell;
+}
+
+/* The C object outlives this handle, and nothing will say when it stops using what it retains. */
+NACRE_COLD void nacre_abandon_retained(pTHX_ const MAGIC *magic) {
+  for (; magic && !PL_dirty; magic = magic->mg_moremagic)
+    if (nacre_is_hold(magic, NACRE_HOLDS_RETAINED)) av_push(get_av("Nacre::Object::retained", GV_ADD | GV_ADDMULTI), nacre_new_cell(aTHX_ magic->mg_obj));
+}
+
 static int nacre_free_handle(pTHX_ SV *object, MAGIC *handle) {
   swig_type_info *type = NACRE_TYPE_OF(handle);
   void *address = handle->mg_ptr;
-  PERL_UNUSED_ARG(object);
-  if (!(handle->mg_private & NACRE_OWNED)) return 0;
+  if (!(handle->mg_private & NACRE_OWNED)) {
+    if (address && handle->mg_moremagic && !SvREFCNT(object)) nacre_abandon_retained(aTHX_ handle);
+    return 0;
+  }
   handle->mg_ptr = NULL;
   handle->mg_private ^= NACRE_OWNED | NACRE_DESTROYED;
   if (nacre_leave(aTHX_ address, NACRE_DROP) || !type->destroy) return 0;
@@ -102,43 +117,4 @@ static int nacre_free_handle(pTHX_ SV *object, MAGIC *handle) {
   type->destroy(aTHX_ address);
 #endif
   return 0;
-}
-
-/* `holder` keeps `held` alive; a class's objects may each hold many. */
-NACRE_SHARED void nacre_keep_alive(pTHX_ SV *holder, SV *held) {
-  SV *retained, *target;
-  if (!SvROK(holder) || !SvOBJECT(SvRV(holder)) || !SvROK(held) || SvRV(holder) == SvRV(held)) return;
-  retained = nacre_held(SvRV(holder), NACRE_HOLDS_RETAINED);
-  if (!retained) nacre_hold(aTHX_ SvRV(holder), NACRE_HOLDS_RETAINED, retained = sv_2mortal((SV *)newHV()));
-  target = SvRV(held);
-  /* Not as a reference, which global destruction would cut in no particular order. */
-  if (!hv_exists((HV *)retained, (const char *)&target, sizeof target)) {
-    SV *cell = newSV(0);
-    sv_magicext(cell, target, PERL_MAGIC_ext, NULL, NULL, 0);
-    (void)hv_store((HV *)retained, (const char *)&target, sizeof target, cell, 0);
-  }
-}
-
-/* The result is part of `owner`, or otherwise ends with it. */
-NACRE_SHARED void nacre_depend_on(pTHX_ SV *result, SV *owner) {
-  MAGIC *handle;
-  SV *object;
-  if (!SvROK(result) || !SvOBJECT(SvRV(result)) || !SvROK(owner) || SvRV(result) == SvRV(owner)) return;
-  object = SvRV(result);
-  handle = nacre_handle_of(object);
-  if (!handle && SvTYPE(object) == SVt_PVMG && SvIOK(object)) {
-    swig_type_info *type = nacre_type_of_stash(aTHX_ SvSTASH(object));
-    if (type) handle = nacre_attach_handle(aTHX_ object, PERL_MAGIC_ext, INT2PTR(void *, SvIVX(object)), type, 0);
-  }
-  if (!handle || (handle->mg_private & (NACRE_OWNED | NACRE_INTERIOR | NACRE_IS_DIRECTOR))) {
-    nacre_keep_alive(aTHX_ result, owner);
-    return;
-  }
-  handle->mg_private |= NACRE_INTERIOR;
-  nacre_hold(aTHX_ object, NACRE_HOLDS_OWNER, SvRV(owner));
-}
-
-/* No annotation is needed when the result lies inside the object. */
-NACRE_SHARED void nacre_depend_if_inside(pTHX_ nacre_call *call, SV *owner, const void *result, const void *start, size_t size) {
-  if (PTR2UV(result) - PTR2UV(start) < size) nacre_depend_on(aTHX_ PL_stack_base[call->ax], owner);
 }

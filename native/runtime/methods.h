@@ -31,7 +31,7 @@ NACRE_COLD void nacre_cache_method(pTHX_ nacre_cached_method *entry, HV *stash, 
 }
 
 NACRE_SHARED CV *nacre_look_up_method(pTHX_ HV *stash, const char *name, size_t length) {
-  GV *glob = HvNAME(stash) ? gv_fetchmeth(stash, name, length, 0) : NULL;
+  GV *glob = nacre_package_name(stash) ? gv_fetchmeth(stash, name, length, 0) : NULL;
   return glob ? GvCV(glob) : NULL;
 }
 

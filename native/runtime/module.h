@@ -3,6 +3,7 @@
 #include "calls.h"
 #include "state.h"
 #include "lifetimes.h"
+#include "keepalive.h"
 #include "symbols.h"
 
 /* The more a descriptor knows, the better it stands for its type. */
@@ -53,7 +54,7 @@ NACRE_COLD void nacre_register_types(pTHX_ const nacre_type_row *row, int (*make
 static void nacre_xs_clone(pTHX_ CV *cv NACRE_UNUSED) {
   dXSARGS;
   PERL_UNUSED_VAR(items);
-  nacre_start_state(aTHX_ 1);
+  (void)nacre_state_of(aTHX);
   XSRETURN_EMPTY;
 }
 
@@ -98,8 +99,33 @@ NACRE_COLD void nacre_define_natives(pTHX_ const nacre_stashes *stashes, const n
   for (; count--; rows++) nacre_alias_sub(aTHX_ stashes->packages[0], rows->name, nacre_define_sub(aTHX_ stashes->low_level, rows->name, rows->code, NULL));
 }
 
+/* For a C function whose name Perl calls by itself, with a package as the first argument. */
+static void nacre_xs_hook_or_call(pTHX_ CV *cv) {
+  const char *hook = GvNAME(CvGV(cv));
+  SV *first = PL_stack_base + TOPMARK < PL_stack_sp ? PL_stack_base[TOPMARK + 1] : &PL_sv_undef;
+  CV *usual;
+  if (!SvPOK(first) || !SvCUR(first) || !gv_stashsv(first, 0)) {
+    nacre_xs_call(aTHX_ cv);
+    return;
+  }
+  usual = strEQ(hook, "import") ? get_cv("Exporter::import", 0) : strEQ(hook, "VERSION") ? get_cv("UNIVERSAL::VERSION", 0) : NULL;
+  if (usual) call_sv((SV *)usual, GIMME_V);
+  else PL_stack_sp = PL_stack_base + POPMARK;
+}
+
+NACRE_COLD void nacre_finish_package(pTHX_ HV *stash, size_t hook_count) {
+  static const char hooks[][11] = { "CLONE", "CLONE_SKIP", "import", "unimport", "VERSION" };
+  while (hook_count--) {
+    SV **glob = hv_fetch(stash, hooks[hook_count], (I32)strlen(hooks[hook_count]), 0);
+    CV *sub = glob && isGV(*glob) ? GvCVu((GV *)*glob) : NULL;
+    if (sub && NACRE_IS_WRAPPER(sub)) CvXSUB(sub) = nacre_xs_hook_or_call;
+  }
+  mro_method_changed_in(stash);
+}
+
+/* Nobody says `use` of a class, so only a new thread's hooks concern those. */
 NACRE_COLD void nacre_finish_module(pTHX_ const nacre_stashes *stashes, size_t class_count) {
   size_t index;
-  mro_method_changed_in(stashes->low_level);
-  for (index = 0; index <= class_count; index++) mro_method_changed_in(stashes->packages[index]);
+  nacre_finish_package(aTHX_ stashes->low_level, 2);
+  for (index = 0; index <= class_count; index++) nacre_finish_package(aTHX_ stashes->packages[index], index ? 2 : 5);
 }

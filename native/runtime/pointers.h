@@ -20,7 +20,7 @@
 NACRE_SHARED swig_type_info *nacre_type_of_stash(pTHX_ HV *stash) {
   AV *classes;
   SSize_t index;
-  if (!HvNAME(stash)) return NULL;
+  if (!nacre_package_name(stash)) return NULL;
   classes = mro_get_linear_isa(stash);
   for (index = 0; index <= AvFILLp(classes); index++) {
     STRLEN length;
@@ -31,19 +31,27 @@ NACRE_SHARED swig_type_info *nacre_type_of_stash(pTHX_ HV *stash) {
   return NULL;
 }
 
-/* What holds the address: the referent, or the scalar behind a hash that Perl code has tied to a pointer. */
+/* What holds the address: the referent, or the scalar behind a hash or array that Perl code has tied to a pointer. */
 NACRE_INLINE SV *nacre_object_behind(pTHX_ SV *reference) {
   SV *object = SvRV(reference);
-  const MAGIC *tie = SvTYPE(object) == SVt_PVHV && SvRMAGICAL(object) ? mg_find(object, PERL_MAGIC_tied) : NULL;
+  const MAGIC *tie = (SvTYPE(object) == SVt_PVHV || SvTYPE(object) == SVt_PVAV) && SvRMAGICAL(object) ? mg_find(object, PERL_MAGIC_tied) : NULL;
   return tie && tie->mg_obj && SvROK(tie->mg_obj) ? SvRV(tie->mg_obj) : object;
 }
 
+/* A pointer without a proxy gets a handle only when there is something to record. */
+NACRE_SHARED MAGIC *nacre_ensure_handle(pTHX_ SV *object) {
+  MAGIC *handle = nacre_handle_of(object);
+  swig_type_info *type = !handle && SvTYPE(object) == SVt_PVMG && SvIOK(object) ? nacre_type_of_stash(aTHX_ SvSTASH(object)) : NULL;
+  return type ? nacre_attach_handle(aTHX_ object, PERL_MAGIC_ext, INT2PTR(void *, SvIVX(object)), type, 0) : handle;
+}
+
 NACRE_SHARED int nacre_pass_ownership(pTHX_ SV *object, MAGIC *handle, int flags) {
-  if (flags & NACRE_POINTER_DESTROY) {
-    if (handle && (handle->mg_private & NACRE_INTERIOR)) return SWIG_ERROR_RELEASE_NOT_OWNED;
-    if (handle && NACRE_TYPE_OF(handle)->leave(aTHX_ handle->mg_ptr, NACRE_ASK)) return SWIG_ERROR_RELEASE_NOT_OWNED;
-  } else if ((flags & SWIG_POINTER_RELEASE) == SWIG_POINTER_RELEASE && SvTYPE(object) == SVt_PVHV && !(handle->mg_private & NACRE_OWNED)) {
-    return SWIG_ERROR_RELEASE_NOT_OWNED;
+  const int is_released = (flags & SWIG_POINTER_RELEASE) == SWIG_POINTER_RELEASE;
+  handle = nacre_original_handle(&object, handle);
+  if (handle && (is_released || (flags & NACRE_POINTER_DESTROY))) {
+    const int is_borrowed = is_released && SvTYPE(object) == SVt_PVHV && !(handle->mg_private & NACRE_OWNED);
+    if (is_borrowed || (handle->mg_private & NACRE_INTERIOR) || NACRE_TYPE_OF(handle)->leave(aTHX_ handle->mg_ptr, NACRE_ASK))
+      return SWIG_ERROR_RELEASE_NOT_OWNED;
   }
   if (handle && (flags & (SWIG_POINTER_DISOWN | NACRE_POINTER_DESTROY))) nacre_set_owned(aTHX_ object, handle, 0);
   /* A director tells its Perl half when it ends, and until then still calls it. */
@@ -94,21 +102,61 @@ NACRE_SHARED int nacre_convert_pointer(pTHX_ SV *value, void **address, swig_typ
   return status == NACRE_ERROR_DESTROYED ? SWIG_ERROR : status;
 }
 
+/* The handle that says whether Perl owns what `reference` refers to. */
+NACRE_SHARED MAGIC *nacre_owning_handle(pTHX_ SV *reference, SV **object) {
+  if (!SvROK(reference)) return NULL;
+  *object = nacre_object_behind(aTHX_ reference);
+  return nacre_original_handle(object, nacre_handle_of(*object));
+}
+
+NACRE_SHARED void nacre_own(pTHX_ SV *reference, int is_owned) {
+  SV *object = NULL;
+  MAGIC *handle = nacre_owning_handle(aTHX_ reference, &object);
+  if (!handle && is_owned && object && SvOBJECT(object)) handle = nacre_ensure_handle(aTHX_ object);
+  if (handle) nacre_set_owned(aTHX_ object, handle, is_owned);
+}
+
+NACRE_SHARED int nacre_is_owned(pTHX_ SV *reference) {
+  SV *object;
+  const MAGIC *handle = nacre_owning_handle(aTHX_ reference, &object);
+  return handle && (handle->mg_private & NACRE_OWNED);
+}
+
+NACRE_SHARED void nacre_note_disowning(pTHX_ const nacre_call *call, SV *value) {
+  I32 index;
+  for (index = 0; index < call->items && index < 31; index++)
+    if (PL_stack_base[call->ax + index] == value) ((nacre_call *)call)->disowned |= (U32)1 << index;
+}
+
+static void nacre_take_back_arguments(pTHX_ const nacre_call *call) {
+  I32 index;
+  for (index = 0; call && call->disowned >> index; index++)
+    if (call->disowned >> index & 1) nacre_own(aTHX_ PL_stack_base[call->ax + index], 1);
+}
+
 NACRE_COLD NACRE_NORETURN void nacre_reject_pointer(pTHX_ const nacre_call *call, SV *value, const char *site, swig_type_info *wanted, int status) {
   if (status == SWIG_NullReferenceError) croak_sv(nacre_error_at(aTHX_ call, site, SWIG_ValueError, "invalid null reference "));
   if (status == NACRE_ERROR_DESTROYED) croak_sv(nacre_error_at(aTHX_ call, site, SWIG_RuntimeError, "use of a destroyed object "));
   if (status == SWIG_ERROR_RELEASE_NOT_OWNED)
     croak_sv(nacre_error_at(aTHX_ call, site, SWIG_RuntimeError, "cannot release ownership as memory is not owned "));
+  if (SvROK(value) && SvTYPE(SvRV(value)) == SVt_PVHV && SvOBJECT(SvRV(value)) && !nacre_handle_behind(value)
+      && nacre_type_of_stash(aTHX_ SvSTASH(SvRV(value)))) {
+    SV *message = nacre_error_at(aTHX_ call, site, SWIG_TypeError, "");
+    Perl_sv_catpvf(aTHX_ message, ": got a hash of class %s with no C object behind it, such as a copy", sv_reftype(SvRV(value), 1));
+    croak_sv(message);
+  }
   nacre_reject(aTHX_ call, site, status,
                wanted ? Perl_form(aTHX_ "an object of class %s", HvNAME(nacre_know_type(aTHX_ wanted).stash)) : "a pointer", value);
 }
 
 NACRE_SHARED void *nacre_to_any_pointer(pTHX_ const nacre_call *call, SV *value, const char *site, swig_type_info *wanted, int flags) {
   void *address = NULL;
-  int status;
+  int status, was_owned;
   SvGETMAGIC(value);
+  was_owned = call && (flags & SWIG_POINTER_RELEASE) == SWIG_POINTER_DISOWN && nacre_is_owned(aTHX_ value);
   status = nacre_read_pointer(aTHX_ value, &address, wanted, flags);
   if (!SWIG_IsOK(status)) nacre_reject_pointer(aTHX_ call, value, site, wanted, status);
+  if (was_owned) nacre_note_disowning(aTHX_ call, value);
   return address;
 }
 

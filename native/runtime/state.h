@@ -17,6 +17,9 @@ typedef struct nacre_cached_method {
 } nacre_cached_method;
 
 typedef struct nacre_state {
+#ifdef NACRE_MANY_INTERPRETERS
+  PerlInterpreter *interpreter;
+#endif
   HV *type_table;
   nacre_known_type *types;
   nacre_cached_method methods[NACRE_CACHED_METHODS];
@@ -28,24 +31,37 @@ typedef struct nacre_state {
 #define my_cxt_index nacre_state_index
 START_MY_CXT
 
-NACRE_INLINE nacre_state *nacre_state_of(pTHX) {
+NACRE_INLINE nacre_state *nacre_stored_state(pTHX) {
   dMY_CXT;
   return &MY_CXT;
 }
 
-NACRE_COLD void nacre_start_state(pTHX_ int is_clone) {
+NACRE_COLD nacre_state *nacre_start_state(pTHX_ int is_clone) {
   nacre_state *state;
   if (is_clone) {
     MY_CXT_CLONE;
   } else {
     MY_CXT_INIT;
   }
-  state = nacre_state_of(aTHX);
+  state = nacre_stored_state(aTHX);
   memset(state, 0, sizeof *state);
+#ifdef NACRE_MANY_INTERPRETERS
+  state->interpreter = aTHX;
+#endif
   state->type_table = nacre_type_table(aTHX);
   /* In a scalar's buffer, which Perl frees with the interpreter. */
   state->types = (nacre_known_type *)SvPVX(newSV(sizeof(nacre_known_type) * NACRE_TYPE_COUNT + 1));
   memset(state->types, 0, sizeof(nacre_known_type) * NACRE_TYPE_COUNT);
+  return state;
+}
+
+/* A new thread sees its parent's state until our CLONE runs, and another package's CLONE may call us first. */
+NACRE_INLINE nacre_state *nacre_state_of(pTHX) {
+  nacre_state *state = nacre_stored_state(aTHX);
+#ifdef NACRE_MANY_INTERPRETERS
+  if (NACRE_UNLIKELY(state->interpreter != aTHX)) return nacre_start_state(aTHX_ 1);
+#endif
+  return state;
 }
 #undef my_cxt_t
 #undef my_cxt

@@ -19,6 +19,9 @@ NACRE_SHARED int nacre_read_char_pointer(pTHX_ SV *value, void **address) {
   return type && SWIG_IsOK(nacre_read_pointer(aTHX_ value, address, type, 0));
 }
 
+/* A C string is used for as long as the call lasts, and meanwhile a callback may change the Perl one. */
+NACRE_INLINE int nacre_must_copy(int flags) { return nacre_expects_upcalls && (flags & (NACRE_NULLABLE | NACRE_WRITABLE)) == NACRE_NULLABLE; }
+
 /* Runs no get-magic. */
 NACRE_SHARED int nacre_read_text(pTHX_ SV *value, int flags, nacre_text *text) {
   void *address = NULL;
@@ -29,7 +32,8 @@ NACRE_SHARED int nacre_read_text(pTHX_ SV *value, int flags, nacre_text *text) {
   }
   if (SvROK(value)) value = nacre_converted(aTHX_ value, string_amg);
   if (!value || !SvOK(value)) return SWIG_TypeError;
-  if (SvPOK(value) && !(flags & NACRE_UTF8) && !SvREADONLY(value) && !SvPADTMP(value) && !SvMAGICAL(value)) {
+  if (SvPOKp(value) && SvTYPE(value) <= SVt_PVMG && !(flags & NACRE_UTF8) && !SvREADONLY(value) && !SvPADTMP(value)
+      && !nacre_has_computed_value(value) && !nacre_must_copy(flags)) {
     if ((flags & NACRE_WRITABLE) && SvIsCOW(value)) sv_force_normal(value);
     if (SvLEN(value) && !*SvEND(value)) {
       text->bytes = SvPVX(value);
@@ -52,7 +56,7 @@ NACRE_SHARED int nacre_read_text(pTHX_ SV *value, int flags, nacre_text *text) {
 NACRE_INLINE int nacre_is_lendable(SV *value, int flags) {
   if ((SvFLAGS(value) & (SVf_POK | SVs_GMG)) != SVf_POK || ((flags & NACRE_UTF8) && !SvUTF8(value))) return 0;
   if (flags & NACRE_WRITABLE) return SvLEN(value) && !SvTHINKFIRST(value) && !SvPADTMP(value) && !*SvEND(value);
-  return (SvLEN(value) || SvIsCOW(value)) && !*SvEND(value);
+  return (SvLEN(value) || SvIsCOW(value)) && !*SvEND(value) && !nacre_must_copy(flags);
 }
 
 NACRE_SHARED nacre_text nacre_to_text(pTHX_ const nacre_call *call, SV *value, const char *site, int flags) {
@@ -62,7 +66,7 @@ NACRE_SHARED nacre_text nacre_to_text(pTHX_ const nacre_call *call, SV *value, c
     text.length = SvCUR(value);
     return text;
   }
-  SvGETMAGIC(value);
+  value = nacre_plain_value(aTHX_ call, value, site, string_amg);
   if (!SWIG_IsOK(nacre_read_text(aTHX_ value, flags, &text))) nacre_reject(aTHX_ call, site, SWIG_TypeError, "a string", value);
   return text;
 }
@@ -95,7 +99,7 @@ NACRE_SHARED size_t nacre_fitting_length(pTHX_ const nacre_call *call, size_t le
 
 NACRE_SHARED int nacre_rank_string(pTHX_ SV *value) {
   if (SvPOKp(value)) return 1;
-  return (SvROK(value) ? nacre_overloads_conversion(aTHX_ value) : SvOK(value)) ? NACRE_LENIENT : 0;
+  return (SvROK(value) ? nacre_overloads_conversion(aTHX_ value) : SvOK(value) != 0) ? NACRE_LENIENT : 0;
 }
 
 NACRE_SHARED int nacre_rank_c_string(pTHX_ SV *value) {

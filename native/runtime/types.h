@@ -151,4 +151,5 @@ NACRE_INLINE const char *SWIG_TypePrettyName(const swig_type_info *type) {
 #define SWIG_MangledTypeQuery(name) nacre_query_type(aTHX_ name)
 #define SWIG_TypeName(type) ((type)->name)
 #define SWIG_TypeProxyName(type) nacre_class_name(type)
+#define SWIG_Perl_TypeProxyName SWIG_TypeProxyName
 #define SWIG_TypeClientData(type, data) ((type)->clientdata = (data))

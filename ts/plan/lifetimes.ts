@@ -1,4 +1,7 @@
-import { underlying } from '../model/type-operations.js';
+import { classOf, underlying } from '../model/type-operations.js';
+import type { ClassDeclaration } from '../model/declarations.js';
+import type { Type } from '../model/types.js';
+import { isFromLibrary } from '../typemaps/typemap.js';
 import type { Arguments } from './arguments.js';
 import type { Callable } from './callable.js';
 import type { FunctionScope } from './function-scope.js';
@@ -8,11 +11,34 @@ import type { Result } from './result.js';
 export function lifetimeSteps(callable: Callable, converted: Arguments, result: Result, scope: FunctionScope): string[] {
   const annotation = callable.features.get('keepalive');
   if (annotation) return annotatedSteps(annotation.value, callable, converted, scope);
-  const [self] = converted.groups;
-  if (!self || self.inputs !== 1 || !result.isBorrowedPointer) return [];
-  if (callable.returnsMember) return [`nacre_depend_on(aTHX_ ST(0), ${converted.savedInput(self)});`];
-  if (callable.kind !== 'method' || callable.declaration?.extension || underlying(callable.result).kind === 'array') return [];
-  return [`nacre_depend_if_inside(NACRE_IN, ${converted.savedInput(self)}, (const void *)${result.variable}, arg1, sizeof *arg1);`];
+  const [self, value] = converted.groups;
+  if (callable.kind === 'setter' && self?.inputs === 1 && value?.inputs === 1 && callable.pointerFlags[1] === 'SWIG_POINTER_DISOWN') {
+    const isObject = value.typemap.definition.code.includes('$disown');
+    return isObject ? [`nacre_keep_if_interior(aTHX_ ${converted.savedInput(self)}, ${converted.savedInput(value)});`] : [];
+  }
+  if (!self || !result.isBorrowedPointer) return [];
+  if (callable.returnsMember) return self.inputs === 1 ? [`nacre_depend_on(aTHX_ ST(0), ${converted.savedInput(self)});`] : [];
+  return callable.kind === 'getter' || underlying(callable.result).kind === 'array' ? [] : inferredSteps(callable, converted, result);
+}
+
+/** The addresses show, at run time, whether the result is one of the arguments or lies inside `self`. */
+function inferredSteps(callable: Callable, converted: Arguments, result: Result): string[] {
+  const returned = classPointedTo(callable.result);
+  return converted.groups.flatMap((group) => {
+    const parameter = callable.parameters[group.start];
+    if (!parameter || group.inputs !== 1 || group.count !== 1) return [];
+    const argument = `arg${group.start + 1}`;
+    const operands = (): string => `NACRE_IN, ${converted.savedInput(group)}, (const void *)${result.variable}, (const void *)${argument}`;
+    const isSameClass = returned !== undefined && classPointedTo(parameter.type) === returned;
+    if (isSameClass && isFromLibrary(group.typemap)) return [`nacre_depend_if_inside(${operands()}, 1);`];
+    const isSelf = group.start === 0 && callable.kind === 'method' && !callable.declaration?.extension;
+    return isSelf ? [`nacre_depend_if_inside(${operands()}, sizeof *${argument});`] : [];
+  });
+}
+
+function classPointedTo(type: Type): ClassDeclaration | undefined {
+  const actual = underlying(type);
+  return actual.kind === 'pointer' || actual.kind === 'reference' ? classOf(actual.target) : undefined;
 }
 
 function annotatedSteps(annotation: string, callable: Callable, converted: Arguments, scope: FunctionScope): string[] {
@@ -26,6 +52,7 @@ function annotatedSteps(annotation: string, callable: Callable, converted: Argum
     return '';
   };
   const [holder = '', ...held] = annotation.split(/[\s,]+/).filter((name) => name !== '');
-  const relation = holder === 'result' ? 'nacre_depend_on' : 'nacre_keep_alive';
+  const relation = holder === 'result' || (holder === 'self' && callable.kind === 'constructor') ? 'nacre_depend_on' : 'nacre_keep_alive';
+  if (held.length === 0) scope.context.diagnostics.error(callable.location, `%keepalive on ${callable.qualifiedName} needs a holder and what it holds.`);
   return held.map((name) => `${relation}(aTHX_ ${scalarOf(holder)}, ${scalarOf(name)});`);
 }
