@@ -1,11 +1,14 @@
 /* What the containers' files share. */
 
-%include <std_except.i>
 %include <std_container_typemaps.i>
 
 %{
+#include <algorithm>
 #include <stdexcept>
 #include <string>
+#include <typeinfo>
+
+namespace nacre { typedef std::out_of_range IndexError; }
 
 /* Users' typemaps and specialize_std_vector name these. */
 SWIGINTERN std::string SwigSvToString(SV *scalar) {
@@ -16,6 +19,9 @@ SWIGINTERN std::string SwigSvToString(SV *scalar) {
 SWIGINTERN void SwigSvFromString(SV *scalar, const std::string &text) { sv_setpvn(scalar, text.data(), text.size()); }
 SWIGINTERN double SwigSvToNumber(SV *scalar) { return (double)SvNV(scalar); }
 %}
+
+/* It has a name of its own, so that the user's functions that throw std::out_of_range keep their typemap. */
+%typemap(throws) nacre::IndexError { $container_index_error() }
 
 %define %nacre_container_typedefs(TYPE...)
 typedef size_t size_type;

@@ -1,6 +1,7 @@
 /* std::deque as an array reference, and the class that %template makes of it. */
 
 %include <std_common.i>
+%include <std_except.i>
 
 %{
 #include <deque>
@@ -27,59 +28,50 @@ struct Slice {
 
 %nacre_container(std::deque)
 
-%define %nacre_deque_members(TYPE...)
-%nacre_container_typedefs(TYPE)
-%nacre_container_basics(deque)
-deque(unsigned int size, const value_type &value);
-deque(unsigned int size);
-void assign(unsigned int n, const value_type &value);
-void swap(deque &x);
-unsigned int max_size() const;
-void resize(unsigned int n, value_type c);
-void resize(unsigned int n);
-void push_front(const value_type &x);
-void push_back(const value_type &x);
-%extend {
-  const value_type &front() throw(std::out_of_range) { return (*$self)[nacre::deque_index(0, $self->size())]; }
-  const value_type &back() throw(std::out_of_range) { return (*$self)[nacre::deque_index(-1, $self->size())]; }
-  void pop_front() throw(std::out_of_range) {
-    if ($self->empty()) throw std::out_of_range("pop from empty deque");
-    $self->pop_front();
-  }
-  void pop_back() throw(std::out_of_range) {
-    if ($self->empty()) throw std::out_of_range("pop from empty deque");
-    $self->pop_back();
-  }
-  const value_type &getitem(int i) throw(std::out_of_range) { return (*$self)[nacre::deque_index(i, $self->size())]; }
-  void setitem(int i, const value_type &x) throw(std::out_of_range) { (*$self)[nacre::deque_index(i, $self->size())] = x; }
-  void delitem(int i) throw(std::out_of_range) { $self->erase($self->begin() + nacre::deque_index(i, $self->size())); }
-  deque getslice(int i, int j) {
-    const nacre::Slice slice(i, j, $self->size());
-    return nacre::Bare<decltype(*$self)>($self->begin() + slice.start, $self->begin() + slice.end);
-  }
-  void setslice(int i, int j, const deque &v) {
-    const nacre::Slice slice(i, j, $self->size());
-    const auto replacement = v; /* it may be this deque */
-    $self->insert($self->erase($self->begin() + slice.start, $self->begin() + slice.end), replacement.begin(), replacement.end());
-  }
-  void delslice(int i, int j) {
-    const nacre::Slice slice(i, j, $self->size());
-    $self->erase($self->begin() + slice.start, $self->begin() + slice.end);
-  }
-}
-%enddef
-
 namespace std {
 template <class T, class... Allocator> class deque {
  public:
-  %keepalive(result, self) front;
-  %keepalive(result, self) back;
-  %keepalive(result, self) getitem;
-  %nacre_deque_members(T)
-};
-
-template <class T, class... Allocator> class deque<T *, Allocator...> {
- public:
-  %nacre_deque_members(T *)
+  %feature("returnspart") front;
+  %feature("returnspart") back;
+  %feature("returnspart") getitem;
+  %nacre_container_typedefs(T)
+  %nacre_container_basics(deque)
+  deque(unsigned int size, const value_type &value);
+  deque(unsigned int size);
+  void assign(unsigned int n, const value_type &value);
+  void swap(deque &x);
+  unsigned int max_size() const;
+  void resize(unsigned int n, value_type c);
+  void resize(unsigned int n);
+  void push_front(const value_type &x);
+  void push_back(const value_type &x);
+  %extend {
+    const value_type &front() throw(nacre::IndexError) { return (*$self)[nacre::deque_index(0, $self->size())]; }
+    const value_type &back() throw(nacre::IndexError) { return (*$self)[nacre::deque_index(-1, $self->size())]; }
+    void pop_front() throw(nacre::IndexError) {
+      if ($self->empty()) throw std::out_of_range("pop from empty deque");
+      $self->pop_front();
+    }
+    void pop_back() throw(nacre::IndexError) {
+      if ($self->empty()) throw std::out_of_range("pop from empty deque");
+      $self->pop_back();
+    }
+    const value_type &getitem(int i) throw(nacre::IndexError) { return (*$self)[nacre::deque_index(i, $self->size())]; }
+    void setitem(int i, const value_type &x) throw(nacre::IndexError) { (*$self)[nacre::deque_index(i, $self->size())] = x; }
+    void delitem(int i) throw(nacre::IndexError) { $self->erase($self->begin() + nacre::deque_index(i, $self->size())); }
+    deque getslice(int i, int j) {
+      const nacre::Slice slice(i, j, $self->size());
+      return nacre::Bare<decltype(*$self)>($self->begin() + slice.start, $self->begin() + slice.end);
+    }
+    void setslice(int i, int j, const deque &v) {
+      const nacre::Slice slice(i, j, $self->size());
+      const auto replacement = v; /* it may be this deque */
+      $self->insert($self->erase($self->begin() + slice.start, $self->begin() + slice.end), replacement.begin(), replacement.end());
+    }
+    void delslice(int i, int j) {
+      const nacre::Slice slice(i, j, $self->size());
+      $self->erase($self->begin() + slice.start, $self->begin() + slice.end);
+    }
+  }
 };
 }

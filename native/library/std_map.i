@@ -11,13 +11,7 @@
 namespace std {
 template <class K, class T, class C = std::less<K>, class... Allocator> class map {
  public:
-  %keepalive(result, self) get;
   %nacre_map_members(map, K, T)
-};
-
-template <class K, class T, class C, class... Allocator> class map<K, T *, C, Allocator...> {
- public:
-  %nacre_map_members(map, K, T *)
 };
 }
 

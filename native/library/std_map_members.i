@@ -7,8 +7,9 @@ typedef KEY key_type;
 typedef TYPE mapped_type;
 %nacre_container_typedefs(std::pair<const KEY, TYPE>)
 %nacre_container_basics(NAME)
+%feature("returnspart") get;
 %extend {
-  const mapped_type &get(const key_type &key) throw(std::out_of_range) {
+  const mapped_type &get(const key_type &key) throw(nacre::IndexError) {
     const auto found = $self->find(key);
     if (found == $self->end()) throw std::out_of_range("key not found");
     return found->second;
@@ -18,7 +19,7 @@ typedef TYPE mapped_type;
     if (found == $self->end()) $self->emplace(key, x);
     else found->second = x;
   }
-  void del(const key_type &key) throw(std::out_of_range) {
+  void del(const key_type &key) throw(nacre::IndexError) {
     if (!$self->erase(key)) throw std::out_of_range("key not found");
   }
   bool has_key(const key_type &key) { return $self->find(key) != $self->end(); }

@@ -11,12 +11,6 @@
 namespace std {
 template <class K, class T, class... Policies> class unordered_map {
  public:
-  %keepalive(result, self) get;
   %nacre_map_members(unordered_map, K, T)
-};
-
-template <class K, class T, class... Policies> class unordered_map<K, T *, Policies...> {
- public:
-  %nacre_map_members(unordered_map, K, T *)
 };
 }

@@ -20,17 +20,17 @@ void clear();
 %rename(push) push_back;
 void push_back(const value_type &x);
 %extend {
-  value_type pop() throw(std::out_of_range) {
+  value_type pop() throw(nacre::IndexError) {
     if ($self->empty()) throw std::out_of_range("pop from empty vector");
     nacre::Bare<decltype(*$self)>::value_type last(std::move($self->back()));
     $self->pop_back();
     return last;
   }
-  GOT get(int i) throw(std::out_of_range) {
+  GOT get(int i) throw(nacre::IndexError) {
     if (i < 0 || (size_t)i >= $self->size()) throw std::out_of_range("vector index out of range");
     return (*$self)[i];
   }
-  void set(int i, const value_type &x) throw(std::out_of_range) {
+  void set(int i, const value_type &x) throw(nacre::IndexError) {
     if (i < 0 || (size_t)i >= $self->size()) throw std::out_of_range("vector index out of range");
     (*$self)[i] = x;
   }
@@ -41,13 +41,8 @@ void push_back(const value_type &x);
 namespace std {
 template <class T, class... Allocator> class vector {
  public:
-  %keepalive(result, self) get;
+  %feature("returnspart") get;
   %nacre_vector_members(const value_type &, T)
-};
-
-template <class T, class... Allocator> class vector<T *, Allocator...> {
- public:
-  %nacre_vector_members(value_type, T *)
 };
 
 template <class... Allocator> class vector<bool, Allocator...> {

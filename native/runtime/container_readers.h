@@ -71,18 +71,14 @@ template <class... Elements> inline int rank_all(pTHX_ AV *array, SSize_t wanted
   return rank_elements(aTHX_ array, wanted, rankers, sizeof...(Elements));
 }
 
-/* Whether an empty container can be made that works: a comparator may need arguments, or an operator that keys lack. */
-template <class Compare, class Key, class = void> struct CanOrder : Flag<!std::is_pointer<Compare>::value> {};
-template <class Key, class = void> struct HasLess : std::false_type {};
-template <class Key> struct HasLess<Key, decltype((void)(std::declval<const Key &>() < std::declval<const Key &>()))> : std::true_type {};
-template <class Compare, class Key> struct CanOrder<Compare, Key, typename std::enable_if<std::is_same<Compare, std::less<Key> >::value>::type> : HasLess<Key> {};
+/* Whether an empty container can be made that works: an allocator, a comparator or a hash function may need arguments. */
+template <class Policy> struct IsSelfMade : Flag<std::is_class<Policy>::value && std::is_default_constructible<Policy>::value> {};
 template <class C, class = void> struct CanCompare : std::true_type {};
 template <class C> struct CanCompare<C, decltype((void)sizeof(typename C::key_compare))>
-    : Given<std::is_default_constructible<typename C::key_compare>::value, CanOrder<typename C::key_compare, typename C::key_type> > {};
+    : IsSelfMade<typename C::key_compare> {};
 template <class C> struct CanCompare<C, decltype((void)sizeof(typename C::hasher))>
-    : Flag<std::is_default_constructible<typename C::hasher>::value && std::is_class<typename C::hasher>::value
-           && std::is_default_constructible<typename C::key_equal>::value && std::is_class<typename C::key_equal>::value> {};
-template <class C> struct CanStartEmpty : Given<std::is_default_constructible<typename C::allocator_type>::value, CanCompare<C> > {};
+    : Flag<IsSelfMade<typename C::hasher>::value && IsSelfMade<typename C::key_equal>::value> {};
+template <class C> struct CanStartEmpty : Given<IsSelfMade<typename C::allocator_type>::value, CanCompare<C> > {};
 
 template <class C> inline auto reserve(C &container, size_t count, int) -> decltype(container.reserve(count)) { container.reserve(count); }
 template <class C> inline void reserve(C &, size_t, long) {}
@@ -201,6 +197,14 @@ template <class C, class Element> struct Optional {
     slot.value().emplace(std::move(element.value()));
   }
   static int rank(pTHX_ SV *value) { return SvOK(value) ? Element::rank(aTHX_ value) : 1; }
+};
+
+template <class Key, class = void> struct HasLess : std::false_type {};
+template <class Key> struct HasLess<Key, decltype((void)(std::declval<const Key &>() < std::declval<const Key &>()))> : std::true_type {};
+
+/* A container in the default order, which can be declared, but not filled, when its keys have none. */
+template <class Shape, class Key> struct Ordered : Shape {
+  static const bool is_usable = Given<Shape::is_usable, HasLess<Key> >::value;
 };
 
 /* A shape that no object stands for: an entry of a map. */

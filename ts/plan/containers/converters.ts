@@ -6,7 +6,7 @@ import type { PlanContext } from '../context.js';
 import { Copying } from './copying.js';
 import { classify, isTextual, type Element } from './elements.js';
 import { OWN_NAME, isLent, rankingCode, readingCode, writingCode, type Surroundings } from './mapped.js';
-import { isConvertedBySwig, isProxied, prefersObject, referent, type Container } from './shapes.js';
+import { isConvertedBySwig, isProxied, keyInDefaultOrder, prefersObject, referent, type Container } from './shapes.js';
 
 export interface Reading extends Surroundings {
   readonly onlyRanks: boolean;
@@ -39,7 +39,9 @@ export class Converters {
 
   /** Reads Perl data or an object. Without `container`, it reads only an object of `type`. */
   reader(type: Type, container: Container | undefined, reading: Reading): string {
-    const shape = (container && this.dataReader(container, reading)) ?? instance('reader::Opaque', spell(type));
+    const data = container && this.dataReader(container, reading);
+    const key = container && keyInDefaultOrder(container);
+    const shape = data && key ? instance('reader::Ordered', data, spell(key)) : (data ?? instance('reader::Opaque', spell(type)));
     return instance('reader::Container', shape, this.described(pointerTo(type), this.copying.mayCopy(type)));
   }
 

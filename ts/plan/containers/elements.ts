@@ -49,7 +49,7 @@ export function classify(type: Type, search: Search): Element {
   const library = byValue && isFromLibrary(byValue.typemap) ? byValue : undefined;
   if (actual.kind === 'named' && actual.name === 'std::string') return { kind: 'string' };
   if (library ? isPlainScalar(library.typemap, type) : isScalar(type)) return { kind: 'scalar' };
-  if (actual.kind === 'pointer' && (!library || isGeneric(library.typemap))) return { kind: 'pointer' };
+  if (actual.kind === 'pointer' && (!library || isGeneric(library.typemap) || attributeOf(library.typemap, 'pointer') !== undefined)) return { kind: 'pointer' };
   if (!library || (actual.kind === 'named' && isGeneric(library.typemap))) return { kind: 'object' };
   const wouldConsume = search.isConst && attributeOf(library.typemap, 'consumes') !== undefined;
   if (!wouldConsume) return library;

@@ -1,11 +1,13 @@
-import { isConstObject, underlying } from '../../model/type-operations.js';
+import { isConstObject, underlying, unknownType } from '../../model/type-operations.js';
 import { spell } from '../../model/type-spelling.js';
 import { cString } from '../../typemaps/c-text.js';
 import type { Destination, TypemapMacro } from '../../typemaps/expander.js';
 import { localType } from '../../typemaps/local-type.js';
+import { Matcher } from '../../typemaps/matcher.js';
 import type { Operand } from '../../typemaps/operands.js';
 import type { PlanContext } from '../context.js';
 import { Converters, UNUSABLE } from './converters.js';
+import { isGeneric } from './elements.js';
 import type { Surroundings } from './mapped.js';
 import { containerOf, isProxied, prefersObject, referent } from './shapes.js';
 
@@ -53,6 +55,13 @@ const elementName: Macro = (_, { parameter }) => {
   return element ? cString(spell(element)) : 'NULL';
 };
 
+/** The `throws` typemap for std::out_of_range, if it has one of its own. */
+const indexError: Macro = (_, operand, { context, destination }) => {
+  const typemap = new Matcher(context.typemaps, [{ name: '', type: unknownType('std::out_of_range') }]).at('throws')?.typemap;
+  if (typemap && !isGeneric(typemap)) return context.expander.expand(typemap, { operands: [operand], variables: {} }, destination);
+  return `SWIG_exception_fail(SWIG_IndexError, ${operand.variable}.what());`;
+};
+
 /** The special variables of std_container_typemaps.i. Each is about `$1`, and takes words that adjust it. */
 export function containerMacros(context: PlanContext): [string, TypemapMacro][] {
   const converters = new Converters(context);
@@ -62,6 +71,7 @@ export function containerMacros(context: PlanContext): [string, TypemapMacro][] 
     container_half_writer: halfWriterMacro(converters),
     container_writes_back: writesBack,
     container_element_name: elementName,
+    container_index_error: indexError,
   };
   return Object.entries(macros).map(([name, macro]) => [
     name,

@@ -59,3 +59,12 @@ export function isConvertedBySwig({ name, type }: Container): boolean {
 export function prefersObject({ name, type }: Container): boolean {
   return (name === 'std::deque' || name === 'std::map' || name === 'std::pair') && isProxied(type);
 }
+
+/** The key of a set or a map that sorts with `<`. */
+export function keyInDefaultOrder({ type, name, elements }: Container): Type | undefined {
+  const actual = underlying(type);
+  const comparator = actual.kind === 'named' ? actual.templateArguments?.[elements.length] : undefined;
+  const named = comparator?.kind === 'type' ? underlying(comparator.type) : undefined;
+  const isDefault = !named || (named.kind === 'named' && named.name === 'std::less');
+  return isDefault && /^std::(?:multi)?(?:set|map)$/.test(name) ? elements[0] : undefined;
+}
