@@ -7,13 +7,18 @@
 #define NACRE_LASTING(VALUE) (VALUE)
 #endif
 
+/* The macro that a member added by %extend is reached through. */
+%define %nacre_accessor(NAME, PARAMETERS, BODY, CLASS...)
+%{
+#define #@CLASS##_##NAME##PARAMETERS BODY
+%}
+%enddef
+
 /* READING and WRITING are C expressions in `self_` and `val_`. */
 %define %nacre_attribute(CLASS, TYPE, NAME, GETTER, READING)
 %ignore CLASS::GETTER();
 %ignore CLASS::GETTER() const;
-%{
-#define #@CLASS##_##NAME##_get(self_) READING
-%}
+%nacre_accessor(NAME##_get, (self_), %arg(READING), CLASS)
 %extend CLASS {
   TYPE NAME;
 }
@@ -28,9 +33,7 @@
 #if #SETTER != #NAME
 %ignore CLASS::SETTER;
 #endif
-%{
-#define #@CLASS##_##NAME##_set(self_, val_) WRITING
-%}
+%nacre_accessor(NAME##_set, (self_, val_), %arg(WRITING), CLASS)
 %nacre_attribute(%arg(CLASS), %arg(TYPE), NAME, GETTER, %arg(READING))
 %enddef
 

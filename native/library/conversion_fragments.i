@@ -5,6 +5,8 @@
 #define SWIG_AsVal(type...) SWIG_AsVal_ ## #@type
 #define SWIG_AsPtr(type...) SWIG_AsPtr_ ## #@type
 #define SWIG_From(type...) SWIG_From_ ## #@type
+#define SWIG_As(type...) SWIG_As_ ## #@type
+#define SWIG_Check(type...) SWIG_Check_ ## #@type
 #define SWIG_AsVal_name SWIG_AsVal
 #define SWIG_AsPtr_name SWIG_AsPtr
 #define SWIG_From_name SWIG_From
@@ -14,6 +16,8 @@
 #define SWIG_AsVal_frag(type...) "SWIG_AsVal_" { type }
 #define SWIG_AsPtr_frag(type...) "SWIG_AsPtr_" { type }
 #define SWIG_From_frag(type...) "SWIG_From_" { type }
+#define SWIG_As_frag SWIG_AsVal_frag
+#define SWIG_Check_frag SWIG_AsVal_frag
 #define SWIG_AS_DECL_ARGS
 #define SWIG_AS_CALL_ARGS
 #define SWIG_FROM_DECL_ARGS

@@ -4,10 +4,10 @@
 
 %define %typemaps_from(FROM, FRAGMENT, TYPE...)
 %typemap(out, fragment=FRAGMENT) TYPE { %set_output(FROM(%static_cast($1, TYPE))); }
-%typemap(out, fragment=FRAGMENT) const TYPE & { %set_output(FROM(%static_cast(*$1, TYPE))); }
+%typemap(out, fragment=FRAGMENT) TYPE const & { %set_output(FROM(%static_cast(*$1, TYPE))); }
 %typemap(argout, fragment=FRAGMENT) TYPE *OUTPUT, TYPE &OUTPUT, TYPE *INOUT, TYPE &INOUT { %append_output(FROM(*$1)); }
 %typemap(in, numinputs=0) TYPE *OUTPUT ($*1_ltype temp), TYPE &OUTPUT ($*1_ltype temp) "$1 = &temp;"
-%typemap(varout, fragment=FRAGMENT) TYPE, const TYPE & { sv_setsv($result, FROM(%static_cast($1, TYPE))); }
+%typemap(varout, fragment=FRAGMENT) TYPE, TYPE const & { sv_setsv($result, FROM(%static_cast($1, TYPE))); }
 %typemap(constcode, fragment=FRAGMENT) TYPE { sv_setsv($result, FROM(%static_cast($value, TYPE))); }
 %typemap(throws, fragment=FRAGMENT) TYPE { sv_setsv(ERRSV, FROM(%static_cast($1, TYPE))); SWIG_fail; }
 %enddef
@@ -16,9 +16,9 @@
 %define %nacre_reading_typemaps(PRECEDENCE, CHECK, READ, FRAGMENT, TYPE...)
 %typemap(in, fragment=FRAGMENT) TYPE (TYPE nacre_value) { READ $1 = %static_cast(nacre_value, $1_ltype); }
 %typemap(varin, fragment=FRAGMENT) TYPE (TYPE nacre_value) { READ $1 = %static_cast(nacre_value, $1_ltype); }
-%typemap(in, fragment=FRAGMENT) const TYPE & (TYPE nacre_value), TYPE *INPUT (TYPE nacre_value), TYPE &INPUT (TYPE nacre_value),
+%typemap(in, fragment=FRAGMENT) TYPE const & (TYPE nacre_value), TYPE *INPUT (TYPE nacre_value), TYPE &INPUT (TYPE nacre_value),
                                 TYPE *INOUT (TYPE nacre_value), TYPE &INOUT (TYPE nacre_value) { READ $1 = &nacre_value; }
-%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) TYPE, const TYPE &, TYPE *INPUT, TYPE &INPUT, TYPE *INOUT, TYPE &INOUT
+%typemap(typecheck, precedence=PRECEDENCE, fragment=FRAGMENT) TYPE, TYPE const &, TYPE *INPUT, TYPE &INPUT, TYPE *INOUT, TYPE &INOUT
   { $1 = SWIG_CheckState(CHECK($input, 0)); }
 %enddef
 

@@ -5,6 +5,17 @@
 
 #include "text.h"
 
+/* The older forms: the value itself, or zero with the error left in $@; and a plain yes or no. */
+#define NACRE_SHORT_FORMS(name, type) \
+  NACRE_INLINE type SWIG_As_##name(SV *value) { \
+    dTHX; \
+    type converted = 0; \
+    const int status = SWIG_AsVal_##name(value, &converted); \
+    if (!SWIG_IsOK(status)) SWIG_Error(status, "expected " #type); \
+    return converted; \
+  } \
+  NACRE_INLINE int SWIG_Check_##name(SV *value) { return SWIG_IsOK(SWIG_AsVal_##name(value, NULL)); }
+
 #define NACRE_INTEGER_CONVERSIONS(name, type) \
   NACRE_INLINE int SWIG_AsVal_##name(SV *value, type *destination) { \
     dTHX; \
@@ -15,6 +26,7 @@
     if (SWIG_IsOK(status) && destination) *destination = (type)bits; \
     return status; \
   } \
+  NACRE_SHORT_FORMS(name, type) \
   NACRE_INLINE SV *SWIG_From_##name(type value) { \
     dTHX; \
     SV *scalar = sv_newmortal(); \
@@ -32,6 +44,7 @@
     if (SWIG_IsOK(status) && destination) *destination = (type)number; \
     return status; \
   } \
+  NACRE_SHORT_FORMS(name, type) \
   NACRE_INLINE SV *SWIG_From_##name(type value) { dTHX; return sv_2mortal(newSVnv((NV)value)); }
 
 NACRE_INTEGER_CONVERSIONS(signed_SS_char, signed char)
@@ -66,6 +79,8 @@ NACRE_INLINE int SWIG_AsVal_char(SV *value, char *destination) {
   if (SWIG_IsOK(status) && destination) *destination = character;
   return status;
 }
+
+NACRE_SHORT_FORMS(char, char)
 
 NACRE_INLINE SV *SWIG_FromCharPtrAndSize(const char *bytes, size_t length) {
   dTHX;
