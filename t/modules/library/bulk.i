@@ -1,4 +1,5 @@
 // flags: -c++
+// with: ../../support/gauges.i
 %module bulk
 %include <buffers.i>
 

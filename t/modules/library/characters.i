@@ -1,5 +1,6 @@
 // flags: -c++
 // cflags: -std=c++17
+// with: ../../support/gauges.i
 %module characters
 %include <std_string.i>
 %include <std_string_view.i>

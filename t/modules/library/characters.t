@@ -1,16 +1,16 @@
 use strict;
 use warnings;
 use Test::More;
+use Checks 'dies_like';
+use Leaks 'leaks_nothing';
 use characters;
-
-sub error_of { my ($code) = @_; return eval { $code->(); 1 } ? 'no error' : $@ }
 
 my ( $smile, $clef ) = ( "\x{263A}", "\x{1D11E}" );
 
 is characters::raw_size("\xE9\0"),                      2,              'bytes by default';
 is characters::raw_smile(),                             "\xE2\x98\xBA", 'in results too';
 is characters::raw_size( characters::shared_string() ), 6,              'a std::string pointer passes for its value';
-like error_of( sub { characters::encoded_size(undef) } ), qr/^NullReferenceError/, 'undef is no reference';
+dies_like sub { characters::encoded_size(undef) }, qr/^NullReferenceError/, 'undef is no reference';
 
 is characters::encoded_size("\xE9"), 2, 'utf8 for a declaration';
 
@@ -23,18 +23,18 @@ is_deeply [ $characters::motto, $characters::motto_view ], [ $smile, $clef x 2 ]
 is_deeply [ $characters::SMILE, $characters::FROWN ], [ $smile, "\x{2639}" ], 'constants';
 is_deeply [ characters::same_view("$smile\0"), characters::no_view() ], [ "$smile\0", q{} ], 'views';
 is characters::append($smile), "$smile\xE9", 'INOUT';
-like error_of( \&characters::complain ), qr/^\xE9/, 'exceptions';
+dies_like \&characters::complain, qr/^\xE9/, 'exceptions';
 is characters::malformed(), "\xFF",     'what is not UTF-8 stays bytes';
 is characters::still_raw(), "\xC3\xA9", 'a declaration can opt out';
 
 is_deeply [ map { characters::next_character($_) } $smile, 65 ], [ "\x{263B}", 'B' ], 'a wide character, or its code';
-like error_of( sub { characters::next_character('ab') } ), qr/^TypeError .*one character/, 'but only one';
+dies_like sub { characters::next_character('ab') }, qr/^TypeError .*one character/, 'but only one';
 is_deeply [ map { characters::same_wide($_) } "\xE9$clef", q{}, undef ], [ "\xE9$clef", q{}, undef ], 'wchar_t *';
 is characters::doubled("$smile\0"),       "$smile\0" x 2,  'std::wstring';
 is characters::utf16_units("a$clef"),     3,               'UTF-16 has surrogate pairs';
 is characters::same_utf16("$clef\x{D800}"), "$clef\x{D800}", 'which are joined again, while half of one survives';
 is characters::beyond_unicode(),          "\x{FFFD}",      'what is no character is replaced';
-like error_of( sub { characters::doubled("\x{110000}") } ), qr/^ValueError/, 'or refused';
+dies_like sub { characters::doubled("\x{110000}") }, qr/^ValueError/, 'or refused';
 is_deeply [ map { characters::kind($_) } 1, $smile ], [qw(number wide)], 'overloads';
 is $characters::WIDE_SMILE, $smile, 'a wide constant';
 
@@ -47,6 +47,9 @@ for my $value ( 'a', $smile ) {
     is_deeply [ @{$wide}{@members} ], [ ($value) x @members ], 'wide members';
 }
 $wide->{owned} = undef;
-like error_of( sub { $wide->{fixed} = 'large' } ), qr/^TypeError .*at most 4 characters/, 'an array has its size';
+dies_like sub { $wide->{fixed} = 'large' }, qr/^TypeError .*at most 4 characters/, 'an array has its size';
+
+leaks_nothing sub { $wide->{$_} = $smile for @members; $wide->{owned} = undef; $note->{view} = $smile }, 'members do not leak';
+leaks_nothing sub { characters::doubled( characters::doubled( $smile x 40 ) . "\x{110000}" ) }, 'nor do arguments';
 
 done_testing;

@@ -1,4 +1,5 @@
 // flags: -c++
+// with: ../../support/gauges.i
 %module classes
 %include <attribute.i>
 %include <carrays.i>

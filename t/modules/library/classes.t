@@ -1,9 +1,9 @@
 use strict;
 use warnings;
 use Test::More;
+use Checks 'dies_like';
+use Leaks 'leaks_nothing';
 use classes;
-
-sub error_of { my ($code) = @_; return eval { $code->(); 1 } ? 'no error' : $@ }
 
 {
     my $box = classes::Box->new;
@@ -31,19 +31,21 @@ is classes::make_shape(0)->corners, 0, 'adjusts the pointer';
     $token->{id} = 3;
     is classes::consume($token), 3,       'MOVE';
     is $classes::Token::copies,  $copies, 'makes no copy';
-    like error_of( sub { classes::consume($token) } ), qr/cannot release ownership/, 'and leaves nothing to move again';
+    dies_like sub { classes::consume($token) }, qr/cannot release ownership/, 'and leaves nothing to move again';
 
     my $tokens = classes::Tokens->new(3);
     is $classes::Token::living, 3, 'an array constructs its objects';
-    like error_of( sub { $tokens->getitem(3) } ), qr/^IndexError/, 'and has bounds';
+    dies_like sub { $tokens->getitem(3) }, qr/^IndexError/, 'and has bounds';
 }
 is $classes::Token::living, 0, 'every object has been destroyed';
 
-like error_of( sub { classes::fail_with(1) } ), qr/^IndexError far/, 'std::out_of_range';
-like error_of( sub { classes::fail_with(0) } ), qr/^ValueError odd/, 'std::invalid_argument';
+dies_like sub { classes::fail_with(1) }, qr/^IndexError far/, 'std::out_of_range';
+dies_like sub { classes::fail_with(0) }, qr/^ValueError odd/, 'std::invalid_argument';
 
 my $circuit = classes::Circuit->new;
 $circuit->{impedance} = classes::conjugate( [ 1, 2 ] );
 is_deeply $circuit->{impedance}, [ 1, -2 ], 'std::complex';
+
+leaks_nothing sub { my @values = @{ classes::Box->new }{qw(title label spare lid)}; classes::make_shape(0) }, 'nothing leaks';
 
 done_testing;

@@ -1,3 +1,4 @@
+// with: ../../support/gauges.i
 %module memory
 %include <carrays.i>
 %include <cpointer.i>

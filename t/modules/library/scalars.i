@@ -1,4 +1,5 @@
 // libs: -lm
+// with: ../../support/gauges.i
 %module scalars
 %include <typemaps.i>
 %include <constraints.i>
