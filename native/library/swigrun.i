@@ -1,0 +1,3 @@
+/* A module of nothing but the runtime, which older builds of several modules make. */
+
+%module swigrun

@@ -1,0 +1,1 @@
+/* Some interface files include this. What it defines in SWIG is always defined here. */

@@ -1,0 +1,3 @@
+/* The name that SWIG keeps this under, which some interface files use. */
+
+%include <std_string.i>
