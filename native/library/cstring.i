@@ -3,6 +3,7 @@
 %include <string_parameters.i>
 %fragment("runtime:scratch");
 
+#define NACRE_NARROW_WIDTH 1
 #define NACRE_NARROW_IN(FLAGS) nacre_to_text(NACRE_IN, $input, $site, $utf8 | FLAGS)
 #define NACRE_NARROW_OUT(UNITS, LENGTH) nacre_put_string(NACRE_OUT, (const char *)(UNITS), LENGTH, $utf8)
 #define NACRE_NARROW_LENGTH(UNITS, MOST) nacre_terminated_length((const char *)(UNITS), MOST)

@@ -3,6 +3,7 @@
 %include <string_parameters.i>
 %include <wchar.i>
 
+#define NACRE_WIDE_WIDTH sizeof *$1
 #define NACRE_WIDE_IN(FLAGS) nacre_to_wide_text(NACRE_IN, $input, $site, NACRE_UNITS(*$1) | FLAGS)
 #define NACRE_WIDE_OUT(UNITS, LENGTH) nacre_put_wide_string(NACRE_OUT, UNITS, LENGTH, NACRE_UNITS(*(UNITS)))
 #define NACRE_WIDE_LENGTH(UNITS, MOST) nacre_wide_length(UNITS, MOST, sizeof *(UNITS))

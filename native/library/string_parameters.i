@@ -1,9 +1,9 @@
 /*
  * What cstring.i and cwstring.i have in common. KIND is NARROW or WIDE, and each of those files
- * defines NACRE_KIND_IN(flags), NACRE_KIND_OUT(units, length) and NACRE_KIND_LENGTH(units, most) for its own.
+ * defines NACRE_KIND_WIDTH, NACRE_KIND_IN(flags), NACRE_KIND_OUT(units, length) and NACRE_KIND_LENGTH(units, most) for its own.
  */
 
-#define NACRE_STRING_ROOM(COUNT) ($1_ltype)nacre_scratch(NACRE_IN, $site, (size_t)(COUNT), sizeof *$1)
+#define NACRE_STRING_ROOM(KIND, COUNT) ($1_ltype)nacre_scratch(NACRE_IN, $site, (size_t)(COUNT), NACRE_##KIND##_WIDTH)
 #define NACRE_TERMINATED_OUT(KIND, UNITS, MOST) NACRE_##KIND##_OUT(UNITS, NACRE_##KIND##_LENGTH(UNITS, MOST))
 
 %define %nacre_input_binary(KIND, POINTER, SIZE)
@@ -16,12 +16,12 @@
 %enddef
 
 %define %nacre_bounded_output(KIND, POINTER, MOST)
-%typemap(in, numinputs=0) POINTER { $1 = NACRE_STRING_ROOM(MOST); }
+%typemap(in, numinputs=0) POINTER { $1 = NACRE_STRING_ROOM(KIND, MOST); }
 %typemap(argout) POINTER { NACRE_TERMINATED_OUT(KIND, $1, MOST); }
 %enddef
 
 %define %nacre_chunk_output(KIND, POINTER, SIZE)
-%typemap(in, numinputs=0) POINTER { $1 = NACRE_STRING_ROOM(SIZE); }
+%typemap(in, numinputs=0) POINTER { $1 = NACRE_STRING_ROOM(KIND, SIZE); }
 %typemap(argout) POINTER { NACRE_##KIND##_OUT($1, SIZE); }
 %enddef
 
@@ -32,8 +32,8 @@
   nacre_capacity = ROOM;
   if (nacre_given.length > nacre_capacity)
     nacre_reject(NACRE_IN, $site, SWIG_TypeError, Perl_form(aTHX_ "a string no longer than %" UVuf, (UV)nacre_capacity), $input);
-  $1 = NACRE_STRING_ROOM(nacre_capacity);
-  memcpy($1, nacre_given.bytes, nacre_given.length * sizeof *$1);
+  $1 = NACRE_STRING_ROOM(KIND, nacre_capacity);
+  memcpy($1, nacre_given.bytes, nacre_given.length * NACRE_##KIND##_WIDTH);
 }
 %typemap(typecheck, precedence=SWIG_TYPECHECK_STRING) POINTER "$1 = nacre_rank_string(aTHX_ $input);"
 %typemap(argout) POINTER { NACRE_TERMINATED_OUT(KIND, $1, nacre_capacity$argnum); }
@@ -42,7 +42,7 @@
 %define %nacre_output_maxsize(KIND, POINTER, SIZE)
 %typemap(in) (POINTER, SIZE) {
   $2 = ($2_ltype)NACRE_TO_CAPACITY($2_ltype, $input, $site);
-  $1 = NACRE_STRING_ROOM($2);
+  $1 = NACRE_STRING_ROOM(KIND, $2);
 }
 %typemap(typecheck, precedence=SWIG_TYPECHECK_SIZE) (POINTER, SIZE) "$1 = NACRE_RANK_INTEGER(size_t, $input);"
 %typemap(argout) (POINTER, SIZE) { NACRE_TERMINATED_OUT(KIND, $1, (size_t)$2); }
@@ -52,7 +52,7 @@
 %typemap(in) (POINTER, SIZE) (size_t nacre_capacity, $*2_ltype nacre_size) {
   nacre_capacity = NACRE_TO_CAPACITY($*2_ltype, $input, $site);
   nacre_size = ($*2_ltype)nacre_capacity;
-  $1 = NACRE_STRING_ROOM(nacre_capacity);
+  $1 = NACRE_STRING_ROOM(KIND, nacre_capacity);
   $2 = &nacre_size;
 }
 %typemap(typecheck, precedence=SWIG_TYPECHECK_SIZE) (POINTER, SIZE) "$1 = NACRE_RANK_INTEGER(size_t, $input);"
