@@ -34,9 +34,14 @@
 #define NO_XSLOCKS
 #endif
 #ifdef __cplusplus
+/* Perl's headers use what C++20 deprecates, and before 5.20 what C++11 reserves. */
 #ifdef __clang__
-/* The headers of perls before 5.20 were not written for C++11. */
 #pragma clang diagnostic ignored "-Wreserved-user-defined-literal"
+#pragma clang diagnostic push
+#pragma clang diagnostic ignored "-Wdeprecated"
+#elif defined(__GNUC__) && __GNUC__ >= 10
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wvolatile"
 #endif
 extern "C" {
 #endif
@@ -45,6 +50,9 @@ extern "C" {
 #include "XSUB.h"
 #ifdef __cplusplus
 }
+#if defined(__clang__) || (defined(__GNUC__) && __GNUC__ >= 10)
+#pragma GCC diagnostic pop
+#endif
 #endif
 
 #define NACRE_PERL_AT_LEAST(minor) (PERL_REVISION > 5 || PERL_VERSION >= (minor))

@@ -90,8 +90,13 @@ NACRE_COLD void nacre_extend_stack(pTHX_ SSize_t index) {
 /* The stack's top covers every result, so that Perl code called meanwhile cannot overwrite one. */
 NACRE_INLINE SV **nacre_stack_place(pTHX_ SSize_t index) {
   if (PL_stack_base + index > PL_stack_sp) {
+#ifdef DEBUGGING
+    /* Such a perl checks that EXTEND was asked, however much room there is. */
+    nacre_extend_stack(aTHX_ index);
+#else
     if (NACRE_LIKELY(PL_stack_base + index == PL_stack_sp + 1 && PL_stack_sp < PL_stack_max)) *++PL_stack_sp = &PL_sv_undef;
     else nacre_extend_stack(aTHX_ index);
+#endif
   }
   return PL_stack_base + index;
 }

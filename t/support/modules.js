@@ -16,6 +16,11 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 export const nacre = path.join(root, 'dist/nacre.js');
 export const fixtures = path.join(root, 't/modules');
 
+/** Without the second flag, gcc at -O0 compiles even the parts of the runtime that nothing calls. */
+export const UNOPTIMIZED = ['-O0', '-ftoplevel-reorder'];
+/** The same as in .taprc, which does not apply when node runs a test file directly. */
+export const TIMEOUT_MS = 900_000;
+
 const words = (text = '') => text.split(/\s+/).filter(Boolean);
 
 export function run(program, args, options = {}) {
@@ -23,7 +28,10 @@ export function run(program, args, options = {}) {
   return { ok: status === 0, stdout, stderr, output: `${error ?? ''}${stdout ?? ''}${stderr ?? ''}${signal ?? ''}` };
 }
 
-export function perlConfig(perl = 'perl') {
+/** NACRE_PERL names another perl to build for and test with. */
+const testedPerl = process.env.NACRE_PERL ?? 'perl';
+
+export function perlConfig(perl = testedPerl) {
   const keys = ['ccflags', 'cccdlflags', 'archlibexp', 'dlext'];
   const values = run(perl, ['-MConfig', '-e', 'print map "$Config{$_}\\n", @ARGV', ...keys]).stdout.split('\n');
   return Object.fromEntries(keys.map((key, index) => [key, values[index]]));
@@ -50,6 +58,10 @@ export function missingPackage([header, debianPackage] = []) {
   return run('g++', ['-E', '-x', 'c++', '-'], { input: `#include <${header}>\n` }).ok ? undefined : `needs ${debianPackage}`;
 }
 
+export function missingProgram(program, debianPackage) {
+  return process.env.CI || run(program, ['--version']).ok ? undefined : `needs ${debianPackage}`;
+}
+
 export function generate(fixture, folder) {
   const parts = fixture.module.split('::');
   const outdir = path.join(folder, ...parts.slice(0, -1));
@@ -59,13 +71,13 @@ export function generate(fixture, folder) {
   return { ...run(process.execPath, args, { cwd: folder }), wrapper };
 }
 
-export function compile(fixture, wrapper, folder, { compilers = ['gcc', 'g++'], cflags = ['-O0'], config = systemPerl } = {}) {
+export function compile(fixture, wrapper, folder, { compilers = ['gcc', 'g++'], cflags = UNOPTIMIZED, config = systemPerl, headers = '-isystem' } = {}) {
   const parts = fixture.module.split('::');
   const library = path.join(folder, 'auto', ...parts, `${parts.at(-1)}.${config.dlext}`);
   fs.mkdirSync(path.dirname(library), { recursive: true });
   return run(compilers[Number(wrapper.endsWith('.cxx'))], [
     '-shared', '-Wall', '-Wextra', '-Werror', ...words(`${config.cccdlflags} ${config.ccflags}`), ...cflags, ...fixture.cflags,
-    '-isystem', `${config.archlibexp}/CORE`, `-I${path.dirname(fixture.file)}`, `-I${folder}`, wrapper, ...fixture.libs, '-o', library,
+    headers, `${config.archlibexp}/CORE`, `-I${path.dirname(fixture.file)}`, `-I${folder}`, wrapper, ...fixture.libs, '-o', library,
   ]);
 }
 
@@ -83,7 +95,7 @@ export function build(t, fixture, folder, options) {
 }
 
 /** Runs a Perl test, and reports each of its assertions as one of ours. */
-export function runPerlTest(t, script, folder, { command = ['perl'], env = {} } = {}) {
+export function runPerlTest(t, script, folder, { command = [testedPerl], env = {} } = {}) {
   const [program, ...args] = command;
   const result = run(program, [...args, `-I${folder}`, `-I${path.join(root, 't/support')}`, script], { cwd: folder, env: { ...process.env, ...env } });
   for (const [, failed, name] of (result.stdout ?? '').matchAll(/^(not )?ok \d+(?: - )?(.*)$/gm)) t.ok(!failed, name || 'unnamed', { stderr: result.stderr });
@@ -101,14 +113,25 @@ export function testScriptOf(fixture) {
   return fixture.file.replace(/i$/, 't');
 }
 
-/** Tests every fixture in a folder of t/modules. NACRE_ONLY=name picks one; NACRE_KEEP=1 keeps what was built. */
-export function testModulesIn(t, group) {
-  for (const fixture of fixturesIn(group)) {
+export function allFixtures() {
+  const groups = fs.readdirSync(fixtures, { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return groups.map(({ name }) => name).sort().flatMap(fixturesIn);
+}
+
+/** NACRE_ONLY=name picks one fixture; NACRE_KEEP=1 keeps what was built. `options` are those of compile and runPerlTest. */
+export function testFixtures(t, chosen, options = {}) {
+  t.setTimeout(TIMEOUT_MS);
+  for (const fixture of chosen) {
     const name = path.basename(fixture.file, '.i');
     if (process.env.NACRE_ONLY && process.env.NACRE_ONLY !== name) continue;
-    t.test(name, { skip: missingPackage(fixture.needs) }, async (t) => {
+    t.test(name, { skip: options.skip ?? missingPackage(fixture.needs) }, async (t) => {
       const folder = scratchFolder(t);
-      if (build(t, fixture, folder)) runPerlTest(t, testScriptOf(fixture), folder);
+      if (build(t, fixture, folder, options)) runPerlTest(t, testScriptOf(fixture), folder, options);
     });
   }
+}
+
+/** Tests every fixture in a folder of t/modules. */
+export function testModulesIn(t, group) {
+  testFixtures(t, fixturesIn(group));
 }

@@ -1,0 +1,4 @@
+import t from 'tap';
+import { testCompilers } from '../support/compilers.js';
+
+testCompilers(t, ['clang', 'clang++'], 'clang');

@@ -1,0 +1,4 @@
+import t from 'tap';
+import { testSanitized } from '../support/sanitized.js';
+
+testSanitized(t, 1);
