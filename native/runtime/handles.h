@@ -94,7 +94,7 @@ enum { NACRE_DROP, NACRE_GIVE_AWAY, NACRE_ASK };
 NACRE_SHARED void nacre_set_owned(pTHX_ SV *object, MAGIC *handle, int is_owned) {
   const int was_owned = handle->mg_private & NACRE_OWNED;
   if (!was_owned == !is_owned || !handle->mg_ptr) return;
-  if (is_owned && (handle->mg_private & (NACRE_INTERIOR | NACRE_CLONED))) return;
+  if (is_owned && ((handle->mg_private & (NACRE_INTERIOR | NACRE_CLONED)) || nacre_held(object, NACRE_HOLDS_NATIVE))) return;
   if (was_owned) NACRE_TYPE_OF(handle)->leave(aTHX_ handle->mg_ptr, NACRE_GIVE_AWAY);
   handle->mg_private ^= NACRE_OWNED;
   /* A director that C++ owns keeps its Perl half alive. */
@@ -109,4 +109,13 @@ NACRE_SHARED void nacre_forget_address(pTHX_ SV *object, MAGIC *handle, int flag
   if (!handle) return;
   handle->mg_ptr = NULL;
   handle->mg_private = (U16)((handle->mg_private & ~(NACRE_OWNED | NACRE_INTERIOR | NACRE_DEPENDENT | NACRE_ALIAS)) | flags);
+}
+
+/* Ends Perl's share in an object that a shared_ptr owns, and says whether it had one. */
+NACRE_SHARED int nacre_drop_share(pTHX_ SV *object, MAGIC *handle) {
+  SV *keeper = handle ? nacre_held(object, NACRE_HOLDS_NATIVE) : NULL;
+  if (!keeper) return 0;
+  nacre_forget_address(aTHX_ object, handle, NACRE_DESTROYED);
+  sv_unmagic(keeper, PERL_MAGIC_ext);
+  return 1;
 }

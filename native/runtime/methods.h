@@ -47,6 +47,7 @@ NACRE_SHARED CV *nacre_find_method(pTHX_ HV *stash, const char *name) {
 NACRE_SHARED SV *nacre_call_method(pTHX_ CV *method, SV *self, SV *first, SV *second, SV *target) {
   dSP;
   const I32 ax = (I32)(SP - PL_stack_base) + 1;
+  const I32 floor = PL_savestack_ix;
   SV *result;
   EXTEND(SP, 4);
   PUSHs(self);
@@ -60,6 +61,8 @@ NACRE_SHARED SV *nacre_call_method(pTHX_ CV *method, SV *self, SV *first, SV *se
     PUSHMARK(SP);
     call_sv((SV *)method, G_SCALAR);
   }
+  /* Magic has no scope of its own, and call_sv saves the current op in whichever is open. */
+  LEAVE_SCOPE(floor);
   result = PL_stack_sp >= PL_stack_base + ax ? *PL_stack_sp : &PL_sv_undef;
   PL_stack_sp = PL_stack_base + ax - 1;
   return result;

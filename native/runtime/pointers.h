@@ -47,7 +47,6 @@ NACRE_SHARED MAGIC *nacre_ensure_handle(pTHX_ SV *object) {
 
 NACRE_SHARED int nacre_pass_ownership(pTHX_ SV *object, MAGIC *handle, int flags) {
   const int is_released = (flags & SWIG_POINTER_RELEASE) == SWIG_POINTER_RELEASE;
-  handle = nacre_original_handle(&object, handle);
   if (handle && (is_released || (flags & NACRE_POINTER_DESTROY))) {
     const int is_borrowed = is_released && SvTYPE(object) == SVt_PVHV && !(handle->mg_private & NACRE_OWNED);
     if (is_borrowed || (handle->mg_private & NACRE_INTERIOR) || NACRE_TYPE_OF(handle)->leave(aTHX_ handle->mg_ptr, NACRE_ASK))
@@ -83,7 +82,11 @@ NACRE_SHARED int nacre_read_owned_pointer(pTHX_ SV *value, void **address, swig_
   if (!pointer && (flags & SWIG_POINTER_NO_NULL)) return SWIG_NullReferenceError;
   if (!address) return SWIG_OK;
   *address = pointer;
-  return pointer && (flags & ~SWIG_POINTER_NO_NULL) ? nacre_pass_ownership(aTHX_ object, handle, flags) : SWIG_OK;
+  if (!pointer || !(flags & ~SWIG_POINTER_NO_NULL)) return SWIG_OK;
+  handle = nacre_original_handle(&object, handle);
+  if (!(flags & NACRE_POINTER_DESTROY) || !nacre_drop_share(aTHX_ object, handle)) return nacre_pass_ownership(aTHX_ object, handle, flags);
+  *address = NULL;
+  return SWIG_OK;
 }
 
 NACRE_INLINE int nacre_read_pointer(pTHX_ SV *value, void **address, swig_type_info *wanted, int flags) {
@@ -135,7 +138,7 @@ static void nacre_take_back_arguments(pTHX_ const nacre_call *call) {
 }
 
 NACRE_COLD NACRE_NORETURN void nacre_reject_pointer(pTHX_ const nacre_call *call, SV *value, const char *site, swig_type_info *wanted, int status) {
-  if (status == SWIG_NullReferenceError) croak_sv(nacre_error_at(aTHX_ call, site, SWIG_ValueError, "invalid null reference "));
+  if (status == SWIG_NullReferenceError) croak_sv(nacre_error_at(aTHX_ call, site, SWIG_NullReferenceError, "invalid null reference "));
   if (status == NACRE_ERROR_DESTROYED) croak_sv(nacre_error_at(aTHX_ call, site, SWIG_RuntimeError, "use of a destroyed object "));
   if (status == SWIG_ERROR_RELEASE_NOT_OWNED)
     croak_sv(nacre_error_at(aTHX_ call, site, SWIG_RuntimeError, "cannot release ownership as memory is not owned "));

@@ -93,13 +93,9 @@ NACRE_METHOD(nacre_xs_tie_hash) {
 
 /* Storable would crash on a tie that is its own object, and a second owner of the C object is no copy. */
 NACRE_METHOD(nacre_xs_freeze) {
-  const char *name;
   NACRE_TAKE_ARGUMENTS(1, "self, cloning");
-  if (!nacre_handle_behind(ST(0))) XSRETURN_EMPTY;
-  name = sv_reftype(SvRV(ST(0)), 1);
-  /* When its hook dies, Storable forgets the reference that it made, and the object would never end. */
-  if (!PL_op->op_next && SvREFCNT(ST(0)) == 1 && !SvREADONLY(ST(0))) sv_unref(ST(0));
-  Perl_croak(aTHX_ "Can't store an object of class %s, which wraps a C object", name);
+  if (nacre_handle_behind(ST(0))) Perl_croak(aTHX_ "Can't store an object of class %s, which wraps a C object", sv_reftype(SvRV(ST(0)), 1));
+  XSRETURN_EMPTY;
 }
 
 /* `${ tied %$object }` and `$$object` are the address. */
@@ -129,16 +125,16 @@ NACRE_METHOD(nacre_xs_destroy) {
   MAGIC *handle;
   NACRE_TAKE_ARGUMENTS(1, "self");
   handle = nacre_handle_behind(ST(0));
-  if (handle) handle->mg_virtual->svt_free(aTHX_ SvRV(ST(0)), handle);
+  if (handle && !nacre_drop_share(aTHX_ SvRV(ST(0)), handle)) handle->mg_virtual->svt_free(aTHX_ SvRV(ST(0)), handle);
   XSRETURN_EMPTY;
 }
 
 /* For a class whose destructor has user code around it, such as an %exception block. */
 NACRE_METHOD(nacre_xs_destroy_by_wrapper) {
-  const MAGIC *handle;
+  MAGIC *handle;
   NACRE_TAKE_ARGUMENTS(1, "self");
   handle = nacre_handle_behind(ST(0));
-  if (handle && (handle->mg_private & NACRE_OWNED) && !NACRE_TYPE_OF(handle)->leave(aTHX_ handle->mg_ptr, NACRE_ASK)) {
+  if (handle && !nacre_drop_share(aTHX_ SvRV(ST(0)), handle) && (handle->mg_private & NACRE_OWNED) && !NACRE_TYPE_OF(handle)->leave(aTHX_ handle->mg_ptr, NACRE_ASK)) {
     PL_stack_sp = PL_stack_base + ax;
     nacre_invoke(aTHX_ cv, ax, 1, NULL);
   }

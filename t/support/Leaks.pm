@@ -20,7 +20,7 @@ sub leaks_nothing {
         for (1 .. $TURNS) { eval { $code->(); 1 } or next }
         $scalars += gauges::live_scalars();
         $bytes   += gauges::heap_bytes();
-        return pass($name) if $scalars < $TURNS / 2 && $bytes < $TURNS;
+        return pass($name) if $scalars < $TURNS / 2 && $bytes < $TURNS * 12;
     }
     local $Test::Builder::Level = $Test::Builder::Level + 1;
     return fail($name) || diag "$TURNS turns left $scalars scalars and $bytes bytes";

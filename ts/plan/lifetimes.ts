@@ -17,7 +17,8 @@ export function lifetimeSteps(callable: Callable, converted: Arguments, result: 
     return isObject ? [`nacre_keep_if_interior(aTHX_ ${converted.savedInput(self)}, ${converted.savedInput(value)});`] : [];
   }
   if (!self || !result.isBorrowedPointer) return [];
-  if (callable.returnsMember) return self.inputs === 1 ? [`nacre_depend_on(aTHX_ ST(0), ${converted.savedInput(self)});`] : [];
+  const isPart = callable.returnsMember || callable.features.has('returnspart');
+  if (isPart) return self.inputs === 1 ? [`nacre_depend_on(aTHX_ ST(0), ${converted.savedInput(self)});`] : [];
   return callable.kind === 'getter' || underlying(callable.result).kind === 'array' ? [] : inferredSteps(callable, converted, result);
 }
 

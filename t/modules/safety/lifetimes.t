@@ -116,7 +116,6 @@ leaves_nothing 'the hash' => sub {
     undef %{$part};
     like Dumper($part), qr/'n' => 7/, 'Data::Dumper';
     dies_like sub { bless({%copy}, ref $part)->plus(1) }, qr/no C object/, 'a copied hash is refused';
-    dies_like sub { dclone [$part] }, qr/Can't store an object of class lifetimes::Part/, 'Storable refuses';
     weaken(my $weak = $part);
     bless $part, 'Unrelated';
     is lifetimes::Part::plus($weak, 1), 8, 'reblessing changes no type';
@@ -124,6 +123,8 @@ leaves_nothing 'the hash' => sub {
     undef $part;
     is $weak, undef, 'a weak reference holds nothing';
 };
+
+dies_like sub { dclone [part] }, qr/Can't store an object of class lifetimes::Part/, 'Storable refuses';
 
 {
     package Logged;
@@ -140,6 +141,13 @@ leaves_nothing 'a subclass' => sub {
     undef $logged;
     is "@Logged::log", 'fetch id store n store extra destroy 1', 'its FETCH, STORE and DESTROY run';
 };
+
+is output_of(<<'PERL'), '135', 'a program goes on from where a Perl accessor was called';
+use lifetimes;
+@Mine::ISA = 'lifetimes::Part';
+sub Mine::swig_n_set { $_[0]->set($_[1]) }
+my $mine = Mine->new; print 1; $mine->{n} = 3; print $mine->{n}; print 5;
+PERL
 
 {
     package Early;
