@@ -3,6 +3,7 @@ import { LimitExceeded, limits } from '../source/limits.js';
 import { LineIndex, outermostUse } from '../source/lines.js';
 import type { Location } from '../source/location.js';
 import type { Macro, TextMacro } from './macro.js';
+import { withSpace } from './spelling.js';
 import type { TextPiece } from './text-template.js';
 import type { PlainToken } from './token.js';
 
@@ -26,6 +27,13 @@ export class Context {
     /** -cpperraswarn, or its pragma. */
     public errorsAreWarnings: boolean,
   ) {}
+
+  /** A copy of the token with other space before it, painted if the token is. */
+  respaced(token: PlainToken, space: string): PlainToken {
+    const copy = withSpace(token, space);
+    if (copy !== token && this.painted.has(token)) this.painted.add(copy);
+    return copy;
+  }
 
   allowFor(bytesRead: number): void {
     this.allowance += bytesRead * limits.expansionTokensPerByte;

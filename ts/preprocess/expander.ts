@@ -148,7 +148,7 @@ export class Expander {
         lists.push((current = []));
         continue;
       }
-      current.push(token);
+      current.push(current.length === 0 ? context.respaced(token, '') : token);
     }
     return undefined;
   }

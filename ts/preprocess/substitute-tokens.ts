@@ -36,9 +36,10 @@ class Substitution {
       if (!pastes) space ||= first.space;
       if (pastes && isPunctuator(body[this.at - 3], ',') && this.isVariadicParameter(first)) {
         if (operand.length === 0) result.pop();
-        this.append(result, operand, operand[0]?.space ?? '');
+        this.append(result, operand, first.space);
       } else if (pastes && !leftIsEmpty) this.paste(result, operand);
-      else this.append(result, operand, space);
+      // An argument starts with space only where a macro at its start has vanished.
+      else this.append(result, operand, pastes ? space : space || (operand[0]?.space ?? ''));
       if (operand.length > 0) space = '';
       leftIsEmpty = operand.length === 0 && (leftIsEmpty || !pastes);
     }
@@ -76,10 +77,7 @@ class Substitution {
     const start = result.length;
     for (const token of tokens) result.push(token);
     const first = tokens[0];
-    if (!first || first.space === space) return;
-    const respaced = withSpace(first, space);
-    if (this.context.painted.has(first)) this.context.painted.add(respaced);
-    result[start] = respaced;
+    if (first) result[start] = this.context.respaced(first, space);
   }
 
   /** Where the two halves do not make one token they stay two, as in SWIG; C makes that an error. */

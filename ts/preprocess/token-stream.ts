@@ -1,7 +1,7 @@
 import type { Context } from './context.js';
 import type { Lexer } from './lexer.js';
 import type { Macro } from './macro.js';
-import { isPunctuator, withSpace } from './spelling.js';
+import { isPunctuator } from './spelling.js';
 import type { PlainToken } from './token.js';
 
 export interface OpenConditional {
@@ -109,9 +109,8 @@ export class TokenStream {
   }
 
   private afterCarry(token: PlainToken): PlainToken {
-    const spaced = withSpace(token, this.carry === ' ' && token.space !== '' ? token.space : this.carry + token.space);
+    const spaced = this.context.respaced(token, this.carry === ' ' && token.space !== '' ? token.space : this.carry + token.space);
     this.carry = '';
-    if (this.context.painted.has(token)) this.context.painted.add(spaced);
     return spaced;
   }
 }
