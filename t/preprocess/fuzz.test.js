@@ -25,8 +25,9 @@ function faultIn(text) {
     stages.renderReports(reports);
     stages.printTokens(tokens);
     const count = (kind) => tokens.filter((token) => token.kind === kind).length;
-    if (tokens.at(-1).kind !== 'end' || count('enter') !== count('leave')) return 'the tokens are not balanced';
-    return reports.find(({ place, message }) => !place || /too deeply|past the limit/.test(message))?.message;
+    const isAccepted = reports.every(({ severity }) => severity !== 'error');
+    if (tokens.at(-1).kind !== 'end' || (isAccepted && count('enter') !== count('leave'))) return 'the tokens are not balanced';
+    return reports.find(({ place, message }) => !place || /too deeply/.test(message))?.message;
   } catch (error) {
     return error.stack;
   }

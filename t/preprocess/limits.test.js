@@ -9,6 +9,8 @@ t.match(complaints(`${doubling}A40`).at(-1), /^42:1 error Macro expansion is pas
 t.match(complaints(`%define D(x) x x %enddef\n${'D('.repeat(60)}"s"${')'.repeat(60)}`), [/^2:\d+ error Macro expansion is past the limit/]);
 t.match(complaints(`#define s(x) #x\n#define S(x) s(x)\n${'S('.repeat(60)}""${')'.repeat(60)}`), [/^3:\d+ error Macro expansion is past/]);
 
+t.match(complaints('%define R\n#if 1\nR\n#endif\n%enddef\nR'), [/^6:1 error Macro 'R' calls itself more than 2000 deep/]);
+
 const nested = (depth) => `#define f(x) x\n${'f('.repeat(depth)}1${')'.repeat(depth)}`;
 t.equal(expand(nested(400)), '1');
 t.match(complaints(nested(600)), [/^2:\d+ error Macro calls are nested more than 500 deep/]);

@@ -24,7 +24,8 @@ export function readDefine(hash: PlainToken, lexer: Lexer, context: Context): De
   if (usesExtensions(macro)) {
     const text = lexer.text.slice(bodyStart, lexer.position).replaceAll('\\\n', ' ');
     const start = text.length - text.trimStart().length;
-    define({ ...macro, form: 'text', body: text.slice(start), bodyAt: { ...bodyAt, offset: bodyAt.offset + start } }, context);
+    const trimmedAt = { ...bodyAt, offset: bodyAt.offset + start };
+    define({ ...macro, form: 'text', keyword: '#define', body: text.slice(start), bodyAt: trimmedAt }, context);
     return undefined;
   }
   const isNew = define(macro, context);
@@ -44,7 +45,8 @@ export function readPercentDefine(keyword: PlainToken, lexer: Lexer, context: Co
   if (end < 0) context.diagnostics.error(keyword, 'Missing %enddef for macro starting here');
   if (end < 0 || !name || !signature) return;
   const { parameters, isVariadic } = signature;
-  define({ form: 'text', name: name.text, definedAt: name, parameters, isVariadic, body: text.slice(start, end), bodyAt }, context);
+  const body = text.slice(start, end);
+  define({ form: 'text', keyword: '%define', name: name.text, definedAt: name, parameters, isVariadic, body, bodyAt }, context);
 }
 
 function findEnddef(text: string, start: number): number {

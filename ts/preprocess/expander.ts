@@ -84,7 +84,7 @@ export class Expander {
     const { context, stream } = this;
     const macro = name.kind === 'identifier' || name.kind === 'directive' ? context.macros.get(name.text) : undefined;
     if (!macro || context.painted.has(name) || this.gaveUp) return false;
-    if (stream.active.has(macro)) {
+    if (this.isDisabled(macro)) {
       context.painted.add(name);
       return false;
     }
@@ -92,12 +92,23 @@ export class Expander {
     const args = macro.parameters ? this.readArguments(macro, name) : noArguments;
     if (!args) return false;
     context.spend(1, name);
+    if (stream.recursions >= limits.macroRecursion) {
+      throw new LimitExceeded(outermostUse(name), `Macro '${macro.name}' calls itself more than ${limits.macroRecursion} deep`);
+    }
     const expansion = { macroName: macro.name, usedAt: name };
     stream.carry = name.space;
     if (macro.form === 'tokens') stream.push(substituteTokens(macro, args, expansion, context), macro);
     else if (macro.form === 'text') stream.push(substituteText(macro, args, expansion, context), macro);
     else stream.push([this.position(macro.form, name)], macro);
     return true;
+  }
+
+  /** A macro is not expanded within itself, except for a %define where there is a conditional that can end the recursion. */
+  private isDisabled(macro: Macro): boolean {
+    const { active } = this.stream;
+    if (!active.has(macro)) return false;
+    if (macro.form !== 'text' || macro.keyword !== '%define' || this.options.isLenient) return true;
+    return ![...active].some((outer) => outer.form === 'text' && /^\s*#\s*if/m.test(outer.body));
   }
 
   private position(form: 'file' | 'line', name: PlainToken): PlainToken {
@@ -141,7 +152,7 @@ export class Expander {
       read.push(token);
       if (token.kind !== 'punctuator') {
         const macro = stream.active.size > 0 ? context.macros.get(token.text) : undefined;
-        if (macro && stream.active.has(macro)) context.painted.add(token);
+        if (macro && this.isDisabled(macro)) context.painted.add(token);
       } else if (token.text === '(' && depth++ === 0) continue;
       else if (token.text === ')' && --depth === 0) return lists;
       else if (token.text === ',' && depth === 1 && lists.length < most) {

@@ -26,6 +26,7 @@ export interface TextMacro extends MacroHead {
   readonly form: 'text';
   readonly body: string;
   readonly bodyAt: Location;
+  readonly keyword: '#define' | '%define';
 }
 
 /** __FILE__ and __LINE__. */

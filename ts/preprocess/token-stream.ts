@@ -30,6 +30,9 @@ export type DirectiveHandler = (hash: PlainToken, frame: TextFrame) => string;
 export class TokenStream {
   /** Space left over from what has vanished, such as a macro's name. It goes before the next token. */
   carry = '';
+  /** How many of the open expansions are within an expansion of the same macro. */
+  recursions = 0;
+  private readonly isRecursion: boolean[] = [];
   private top: TextFrame | TokenFrame;
   private readonly below: (TextFrame | TokenFrame)[] = [];
 
@@ -55,7 +58,10 @@ export class TokenStream {
   push(input: Lexer | readonly PlainToken[], macro: Macro | undefined): void {
     this.below.push(this.top);
     this.top = frameOf(input, macro);
-    if (macro) this.active.add(macro);
+    const isRecursion = macro !== undefined && this.active.has(macro);
+    this.isRecursion.push(isRecursion);
+    if (isRecursion) this.recursions++;
+    else if (macro) this.active.add(macro);
   }
 
   next(): PlainToken | undefined {
@@ -100,7 +106,8 @@ export class TokenStream {
     }
     const outer = this.below.pop();
     if (!outer) return false;
-    if (frame.macro) this.active.delete(frame.macro);
+    if (this.isRecursion.pop()) this.recursions--;
+    else if (frame.macro) this.active.delete(frame.macro);
     const rest = frame.lexer?.rest() ?? '';
     if (rest.includes('/')) this.carry += `${rest}\n`;
     else if (rest.includes('\n')) this.carry += '\n';

@@ -3,8 +3,10 @@ import type { Location } from './location.js';
 /** Described in docs/limits.md. */
 export const limits = {
   includeDepth: 200,
-  /** Macro calls within the arguments of macro calls, and blocks of %inline within each other. */
+  /** Macro calls within the arguments of macro calls. */
   macroArgumentDepth: 500,
+  /** A %define within its own expansion. */
+  macroRecursion: 2000,
   conditionDepth: 500,
   /** The tokens that macros may produce in one run: an allowance, and more for each byte read. */
   expansionTokens: 4_000_000,
