@@ -88,7 +88,8 @@ static void nacre_xs_construct(pTHX_ CV *cv);
 #define NACRE_OP_TARGET (PL_op->op_private & OPpENTERSUB_HASTARG ? PAD_SV(PL_op->op_targ) : NULL)
 
 NACRE_COLD void nacre_rebless(pTHX_ SV *object, SV *invocant) {
-  sv_bless(object, SvROK(invocant) && SvOBJECT(SvRV(invocant)) ? SvSTASH(SvRV(invocant)) : gv_stashsv(invocant, GV_ADD));
+  if (SvROK(invocant) ? !SvOBJECT(SvRV(invocant)) : !SvOK(invocant)) Perl_croak(aTHX_ "TypeError a constructor's first argument must be a class");
+  sv_bless(object, SvROK(invocant) ? SvSTASH(SvRV(invocant)) : gv_stashsv(invocant, GV_ADD));
 }
 
 /* `new`: the low-level constructor, with the class before its arguments. */

@@ -57,7 +57,7 @@ NACRE_COLD void nacre_define_base_methods(pTHX_ HV *stash) {
     { "FETCH", nacre_xs_fetch, NACRE_STANDARD_METHOD }, { "STORE", nacre_xs_store, NACRE_STANDARD_METHOD },
     { "CLEAR", nacre_xs_nothing, NACRE_STANDARD_METHOD }, { "EXISTS", nacre_xs_exists, 0 }, { "DELETE", nacre_xs_delete, 0 },
     { "FIRSTKEY", nacre_xs_next_key, 0 }, { "NEXTKEY", nacre_xs_next_key, 0 }, { "TIEHASH", nacre_xs_tie_hash, 0 },
-    { "this", nacre_xs_this, 0 }, { "(${}", nacre_xs_address, 0 }, { "STORABLE_freeze", nacre_xs_freeze, 0 },
+    { "this", nacre_xs_this, 0 }, { "(${}", nacre_xs_address, 0 },
   };
   nacre_define_methods(aTHX_ stash, methods, NACRE_COUNT(methods));
   nacre_enable_overloading(aTHX_ stash);

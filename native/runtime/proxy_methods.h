@@ -91,13 +91,6 @@ NACRE_METHOD(nacre_xs_tie_hash) {
   XSRETURN(1);
 }
 
-/* Storable would crash on a tie that is its own object, and a second owner of the C object is no copy. */
-NACRE_METHOD(nacre_xs_freeze) {
-  NACRE_TAKE_ARGUMENTS(1, "self, cloning");
-  if (nacre_handle_behind(ST(0))) Perl_croak(aTHX_ "Can't store an object of class %s, which wraps a C object", sv_reftype(SvRV(ST(0)), 1));
-  XSRETURN_EMPTY;
-}
-
 /* `${ tied %$object }` and `$$object` are the address. */
 NACRE_METHOD(nacre_xs_address) {
   const MAGIC *handle;

@@ -34,7 +34,11 @@ NACRE_SHARED int nacre_read_text(pTHX_ SV *value, int flags, nacre_text *text) {
   if (!value || !SvOK(value)) return SWIG_TypeError;
   if (SvPOKp(value) && SvTYPE(value) <= SVt_PVMG && !(flags & NACRE_UTF8) && !SvREADONLY(value) && !SvPADTMP(value)
       && !nacre_has_computed_value(value) && !nacre_must_copy(flags)) {
-    if ((flags & NACRE_WRITABLE) && SvIsCOW(value)) sv_force_normal(value);
+    if ((flags & NACRE_WRITABLE) && SvIsCOW(value)) {
+      /* An earlier argument may be this same scalar, and have lent the shared key that it is about to let go. */
+      if (SvIsCOW_shared_hash(value)) sv_setsv_flags(sv_newmortal(), value, SV_NOSTEAL | SV_COW_SHARED_HASH_KEYS);
+      sv_force_normal(value);
+    }
     if (SvLEN(value) && !*SvEND(value)) {
       text->bytes = SvPVX(value);
       text->length = SvCUR(value);

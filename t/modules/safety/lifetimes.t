@@ -124,7 +124,11 @@ leaves_nothing 'the hash' => sub {
     is $weak, undef, 'a weak reference holds nothing';
 };
 
-dies_like sub { dclone [part] }, qr/Can't store an object of class lifetimes::Part/, 'Storable refuses';
+leaves_nothing Storable => sub {
+    my $part = part;
+    dies_like sub { dclone($part)->plus(1) }, qr/no C object/, 'a deep copy has no C object';
+    is $part->plus(1), 8, 'and leaves the original alone';
+};
 
 {
     package Logged;

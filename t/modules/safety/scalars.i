@@ -36,6 +36,7 @@ bool truth(bool b) { return b; }
 char letter(char c) { return c; }
 const char *echo(const char *text) { return text; }
 void scribble(char *text) { text[0] = '!'; }
+int both(const char *read, char *written) { written[0] = '!'; return read[1]; }
 void bump(int *bumped) { ++*bumped; }
 int attempt(char *buffer, int mode) { (void)buffer; return mode; }
 int leftovers(void) { return buffers; }

@@ -59,6 +59,10 @@ my %hash     = (key => 1);
 scalars::scribble($_) for $shared, keys %hash, my $boolean = !0;
 is substr($shared, 0, 2) . substr($original, 0, 2), '!xxx', 'C writes to its argument alone';
 is join(q{}, keys %hash, !0), 'key1', 'not to a shared key or to true';
+my %brief = ('k' x 30 => 1);
+my ($key) = keys %brief;
+undef %brief;
+is scalars::both($key, $key), ord 'k', 'one string may be read and written in the same call';
 for my $turn (1, 2) { for my $literal ('abc') { is $literal, 'abc', 'or to a literal'; scalars::scribble($literal) } }
 
 is join(q{}, map { scalars::add($_, 1) } 1 .. 3), '234', 'results are distinct in map';
