@@ -24,6 +24,8 @@ const SHAPES = {
     is join(' ', Shapes::Flat::square(3), Shapes::Flat::width(1000), Shapes::Solid::Cube->new->volume(2)), '9 4 8';\n`,
 };
 
+const HOOK_OPTIONS = "{ interface => 'Hook.i', cplusplus => 1 }";
+
 const regenerated = (output) => Array.from(output.matchAll(/^Generating .* from (\S+)/gm), (match) => match[1]);
 
 async function oneModule(t, author, user) {
@@ -34,14 +36,28 @@ async function oneModule(t, author, user) {
   });
 
   await t.test('an existing Makefile.PL adopts Nacre', needing(), async (t) => {
-    const postamble = 'sub MY::postamble { "greet :\\n\\t\\@echo still here\\n" }\n';
+    const postamble = 'package MY;\nsub postamble { shift->SUPER::postamble(@_) . "greet :\\n\\t\\@echo still here\\n" }\n';
     const dist = author.at('adopted').write({ ...EXAMPLE, 'Makefile.PL': ADOPTED + postamble, 'lib/example.pm': 'package example; 1;' });
     t.match(dist.attempt('perl Makefile.PL').output, /lib\/example\.pm was not generated/, "a module of the author's is not replaced");
     t.match(dist.run('rm lib/example.pm && perl Makefile.PL && make test'), /Result: PASS/);
     t.equal(dist.run('make greet'), 'still here\n', "the author's own rules stay");
 
+    t.notMatch(dist.run('make manifest dist >log && tar tzf example-1.00.tar.gz'), /_nacre/, "the build's state is never released");
+
     dist.run('perl -pi -e s/1.00/1.01/ blib/lib/example.pm');
     t.match(dist.attempt('perl -Mblib -Mexample -e1').output, /1\.00 does not match .*1\.01/, 'the version is checked at load');
+  });
+
+  await t.test('a version in the interface, and a class with a director', needing(), async (t) => {
+    const withVersion = (version) => `%module(version="${version}", directors="1") Hook
+      %feature("director");\n%inline %{ struct Base { virtual ~Base() {} virtual int n() { return 1; } }; %}\n`;
+    const makefile = ADOPTED.replace(/NAME[^]*}/, `NAME => 'Hook', VERSION_FROM => 'lib/Hook.pm', PM => {}, NACRE => ${HOOK_OPTIONS}`);
+    const dist = author.at('hook').write({ 'Hook.i': withVersion('0.10'), 'Makefile.PL': makefile });
+    dist.run('perl Makefile.PL');
+    dist.write({ 'Hook.i': withVersion('0.20') });
+    t.match(dist.attempt('make'), { status: 2, output: /version in the interface has changed/ }, 'no mismatched pair is built');
+    dist.run('perl Makefile.PL && make');
+    t.equal(dist.run(`perl -Mblib -MHook -e 'print Hook->VERSION, " ", Hook::Base->new->n'`), '0.20 1');
   });
 
   await t.test('Module::Build', needing('Module::Build'), async (t) => {

@@ -29,7 +29,8 @@ async function realLibraries(t, author) {
 async function ownFiles(t, author) {
   await t.test('init for headers of the author', needing(), async (t) => {
     const place = author.at('own').write({
-      'my lib/gauge.h': `#include <stdarg.h>\n#include <sys/types.h>\n#define GAUGE_API extern\n#include "parts/units.h"
+      'my lib/gauge.h': `#include <stdarg.h>\n#include <sys/types.h>\n#include <limits.h>
+        #if CHAR_BIT != 8\n#error needs octets\n#endif\n#define GAUGE_API extern\n#include "parts/units.h"
         GAUGE_API off_t gauge_scale(off_t n);\nGAUGE_API int gauge_absent(void);\nGAUGE_API int gauge_log(va_list list);\n`,
       'my lib/parts/units.h': '#define GAUGE_FACTOR 3\nGAUGE_API int gauge_units(void);\n',
       'my lib/gauge.c': `#include "gauge.h"\noff_t gauge_scale(off_t n) { return n * GAUGE_FACTOR; }

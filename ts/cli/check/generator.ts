@@ -5,7 +5,6 @@ import { renderReports } from '../../source/render.js';
 import { Failure } from '../failure.js';
 import type { Options } from '../options.js';
 import { Pipeline } from '../pipeline.js';
-import { writeError } from '../terminal.js';
 
 export interface Generated {
   readonly model: Model;
@@ -21,8 +20,8 @@ export function generateInto(scratch: string, options: Options): Generated {
   const plan = model && pipeline.plan(model);
   const chunks = plan && pipeline.wrapper(plan);
   if (!model || !chunks) {
-    writeError(renderReports(pipeline.reports().filter((report) => report.severity === 'error')));
-    throw new Failure('No wrapper can be generated');
+    const errors = pipeline.reports().filter((report) => report.severity === 'error');
+    throw new Failure(`No wrapper can be generated:\n${renderReports(errors).trimEnd()}`);
   }
   const wrapper = path.join(scratch, options.cplusplus ? 'wrapper.cxx' : 'wrapper.c');
   writeFileSync(wrapper, chunks.join(''), 'latin1');

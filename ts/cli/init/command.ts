@@ -6,6 +6,7 @@ import path from 'node:path';
 import { installationRoot } from '../../source/installation.js';
 import { withScratchFolder } from '../check/scratch.js';
 import { findToolchain, perlProgram } from '../check/toolchain.js';
+import { listWrapped } from '../check/wrapped.js';
 import { Failure } from '../failure.js';
 import { writeError, writeOut } from '../terminal.js';
 import { isInside } from './companions.js';
@@ -76,13 +77,16 @@ function perlLibraryAdvice(): string {
   return `Makefile.PL needs ExtUtils::Nacre, which perl does not find: ${remedy}.\n`;
 }
 
-function report(folder: string, files: Files, { draft, warnings }: Survey): void {
+function report(folder: string, files: Files, { draft, model, warnings }: Survey): void {
   const leftOut = [
     ...(draft.uncallable.length > 0 ? [`${draft.uncallable.length} taking a va_list`] : []),
     ...(draft.missing.length > 0 ? [`${draft.missing.length} that the libraries do not define`] : []),
   ];
   for (const file of [...files.keys()].sort()) writeOut(`Wrote ${path.join(folder, file)}\n`);
   if (leftOut.length > 0) writeOut(`Declarations left out with %ignore: ${leftOut.join(', and ')}.\n`);
+  if (draft.headers.length > 0 && !listWrapped(model.items).some(({ declaration }) => declaration.kind === 'function')) {
+    writeError('nacre: Warning: The headers declare no function. If one that they include does, add it to "follow" in the interface.\n');
+  }
   for (const warning of warnings) writeError(`nacre: Warning: ${warning}\n`);
   writeOut(`${perlLibraryAdvice()}Next, in ${folder}: perl Makefile.PL && make && make test\n`);
 }

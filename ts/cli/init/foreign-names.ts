@@ -9,6 +9,7 @@ const SIMPLE_TYPEDEF = /\btypedef\s+([\w\s]+?)\s+(\w+)\s*;/g;
 const ARITHMETIC = /^(?:(?:(?:un)?signed|char|short|int|long|float|double)\b ?)+$/;
 const KNOWN_TO_THE_GENERATOR = /^(?:u?int\w*_t|size_t|ptrdiff_t|wchar_t|bool)$/;
 const VA_LIST = /^(?:std::|__gnuc_|__builtin_|__)?va_list$/;
+const LIMIT = /\b[A-Z]\w*_(?:MAX|MIN|BIT)\b/g;
 const LONGEST_CHAIN = 20;
 
 /** Empty definitions of the macros, such as __BEGIN_DECLS, that only decorate the declarations in `files` (path to text). */
@@ -23,6 +24,17 @@ export function decorationMacros(tree: IncludeTree, files: ReadonlyMap<string, s
     const macro = tree.macros.get(name);
     if (!macro || macro.definedIn === '' || files.has(macro.definedIn) || !isDecoration(name, 0)) return [];
     return `#define ${name}${macro.isFunctionLike ? '(...)' : ''}`;
+  });
+}
+
+/** Definitions of the limits, such as CHAR_BIT, that the conditions in `files` test. Unlike #define, %define makes no constant. */
+export function limitMacros(tree: IncludeTree, files: ReadonlyMap<string, string>): string[] {
+  const expand = (text: string, depth: number): string =>
+    text.replace(/\b[A-Za-z_]\w*/g, (name) => (depth > LONGEST_CHAIN ? name : expand(tree.macros.get(name)?.body ?? name, depth + 1)));
+  const conditions = [...files.values()].flatMap((text) => text.match(/^[ \t]*#\s*(?:el)?if\b(?:.*\\\r?\n)*.*/gm) ?? []);
+  return [...new Set(conditions.join('\n').match(LIMIT))].flatMap((name) => {
+    const macro = tree.macros.get(name);
+    return macro && !files.has(macro.definedIn) ? `%define ${name} ${expand(macro.body, 0)} %enddef` : [];
   });
 }
 

@@ -12,6 +12,7 @@ export interface InterfaceDraft {
   readonly existing: string | undefined;
   readonly libraryFiles: readonly string[];
   readonly macros: readonly string[];
+  readonly limits: readonly string[];
   readonly typedefs: readonly string[];
   readonly uncallable: readonly string[];
   readonly missing: readonly string[];
@@ -33,6 +34,7 @@ export function interfaceText(draft: InterfaceDraft): string {
     section('', headers.length > 0 ? ['%{', ...headers.map((header) => `#include ${header.spelling}`), '%}'] : []),
     section('', draft.libraryFiles.map((file) => `%include <${file}>`)),
     section('Other headers define these as decorations, which mean nothing to Perl.', draft.macros),
+    section('The headers refuse to be read without these limits, which are those of the machine that wrote this.', draft.limits),
     section('Other headers define these as numbers.', draft.typedefs),
     section('Perl cannot make a va_list.', draft.uncallable),
     section('Declared, but not defined by the libraries. "make nacre_check" finds these.', draft.missing),

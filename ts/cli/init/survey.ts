@@ -7,11 +7,11 @@ import { type Generated, generateInto } from '../check/generator.js';
 import { openLoader } from '../check/loader.js';
 import { type BuildOptions, type Toolchain, isCxxSource, packageFlags, preprocessorFlags, systemIncludeDirs } from '../check/toolchain.js';
 import { findUndefinedSymbols } from '../check/undefined-symbols.js';
-import { ignoreDirective, listWrapped } from '../check/wrapped.js';
+import { type Wrapped, ignoreDirective, listWrapped } from '../check/wrapped.js';
 import { optionsFromArgv } from '../command-line.js';
 import { Failure } from '../failure.js';
 import { companionsOf, isInside } from './companions.js';
-import { decorationMacros, numericTypedefs, usesVaList } from './foreign-names.js';
+import { decorationMacros, limitMacros, numericTypedefs, usesVaList } from './foreign-names.js';
 import { type IncludeTree, allPaths, readIncludeTree } from './include-tree.js';
 import { type InterfaceDraft, interfaceText } from './interface-text.js';
 import { type InitOptions, isFile } from './options.js';
@@ -29,6 +29,8 @@ export interface Workshop {
   readonly toolchain: Toolchain;
   readonly scratch: string;
 }
+
+type Generate = (draft: InterfaceDraft) => Generated;
 
 interface LocatedHeader {
   readonly name: string;
@@ -62,10 +64,22 @@ function firstDraft(options: InitOptions, located: LocatedHeader[], tree: Includ
     existing: options.existingInterface && path.basename(options.existingInterface),
     libraryFiles: usesStrings ? ['std_string.i'] : [],
     macros: decorationMacros(tree, texts),
+    limits: limitMacros(tree, texts),
     typedefs: [],
     uncallable: [],
     missing: [],
   };
+}
+
+/** The limits are this machine's, so they are kept only when the headers stop with #error for want of them. */
+function tryWithoutLimits(draft: InterfaceDraft, generate: Generate): [InterfaceDraft, Wrapped[]] {
+  const portable = { ...draft, limits: [] };
+  try {
+    return [portable, listWrapped(generate(portable).model.items)];
+  } catch (error) {
+    if (!(error instanceof Failure) || draft.limits.length === 0) throw error;
+    return [draft, listWrapped(generate(draft).model.items)];
+  }
 }
 
 function findMissing(model: Model, wrapper: string, build: BuildOptions, workshop: Workshop): { missing: string[]; warnings: string[] } {
@@ -90,7 +104,7 @@ function findMissing(model: Model, wrapper: string, build: BuildOptions, worksho
 }
 
 /** Leaving out one overload can bring in another that it hid, so that calls for a further look. */
-function withoutMissing(start: InterfaceDraft, generate: (draft: InterfaceDraft) => Generated, build: BuildOptions, workshop: Workshop) {
+function withoutMissing(start: InterfaceDraft, generate: Generate, build: BuildOptions, workshop: Workshop) {
   for (let draft = start, generated = generate(draft); ; ) {
     const { missing, warnings } = findMissing(generated.model, generated.wrapper, build, workshop);
     const added = missing.filter((directive) => !draft.missing.includes(directive));
@@ -121,8 +135,7 @@ export function survey(options: InitOptions, workshop: Workshop): Survey {
   };
 
   const tree = readIncludeTree(located.map(({ name }) => `#include <${name}>\n`).join(''), cplusplus, cflags, toolchain);
-  const first = firstDraft(options, located, tree, systemDirs);
-  const wrapped = listWrapped(generate(first).model.items);
+  const [first, wrapped] = tryWithoutLimits(firstDraft(options, located, tree, systemDirs), generate);
   // An author's interface may have a typemap for va_list, and is left to decide.
   const uncallable = existingInterface ? [] : wrapped.filter(usesVaList).map((item) => ignoreDirective(item, cplusplus));
   const second = { ...first, uncallable, typedefs: numericTypedefs(tree, wrapped) };

@@ -5,6 +5,8 @@ package ExtUtils::Nacre::Shipping;
 use 5.016;
 use warnings;
 
+use File::Path qw(remove_tree);
+
 use ExtUtils::Nacre::Files     qw(files_in read_file replace_file);
 use ExtUtils::Nacre::Generator ();
 
@@ -24,6 +26,10 @@ sub fill {
     }
     $text{$MARKER} = "While this file exists, the build uses the generated code as it is. NACRE_REGENERATE=1 overrides that.\n";
     _add_texts( $distdir, %text );
+
+    # "make manifest" lists the build's state unless MANIFEST.SKIP says otherwise.
+    remove_tree("$distdir/_nacre");
+    replace_file( "$distdir/MANIFEST", read_file("$distdir/MANIFEST") =~ s{^'?_nacre/.*\n}{}xmgr );
     return add_files( $distdir, @generated );
 }
 
