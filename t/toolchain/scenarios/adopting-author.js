@@ -42,7 +42,7 @@ async function oneModule(t, author, user) {
     t.match(dist.run('rm lib/example.pm && perl Makefile.PL && make test'), /Result: PASS/);
     t.equal(dist.run('make greet'), 'still here\n', "the author's own rules stay");
 
-    t.notMatch(dist.run('make manifest dist >log && tar tzf example-1.00.tar.gz'), /_nacre/, "the build's state is never released");
+    t.notMatch(dist.run('make manifest dist >../log 2>&1 && tar tzf example-1.00.tar.gz'), /_nacre/, "the build's state is never released");
 
     dist.run('perl -pi -e s/1.00/1.01/ blib/lib/example.pm');
     t.match(dist.attempt('perl -Mblib -Mexample -e1').output, /1\.00 does not match .*1\.01/, 'the version is checked at load');
