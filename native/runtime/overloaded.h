@@ -39,22 +39,30 @@ NACRE_COLD nacre_loan nacre_loan_from(SV *lender) {
   return loan;
 }
 
-/* Converts an object, or returns it as it is. The call is off if that takes away what an earlier argument has lent. */
+NACRE_INLINE SV *nacre_run_conversion(pTHX_ SV *value, int method) {
+  if (!SvOK(value)) return sv_2mortal(newSViv(SvIV_nomg(value)));
+  return method == bool__amg ? (SvTRUE_nomg(value) ? &PL_sv_yes : &PL_sv_no) : nacre_converted(aTHX_ value, method);
+}
+
+/*
+ * Converts an object, or undef with Perl's warning, which may have a handler; what cannot be converted is returned
+ * as it is. The call is off if that takes away what an earlier argument has lent.
+ */
 NACRE_COLD SV *nacre_convert_argument(pTHX_ const nacre_call *call, SV *value, const char *site, int method) {
   const I32 ax = call ? call->ax : 0, items = call && PL_stack_base + ax + call->items - 1 <= PL_stack_sp ? call->items : 0;
   nacre_loan *loans;
   I32 count, index;
   SV *plain;
-  if (!nacre_overloads_conversion(aTHX_ value)) return value;
+  if (SvROK(value) && !nacre_overloads_conversion(aTHX_ value)) return value;
   nacre_pin(aTHX_ value);
   nacre_pin_arguments(aTHX_ ax, items);
   loans = (nacre_loan *)SvPVX(sv_2mortal(newSV(sizeof *loans * items + 1)));
   for (count = 0; count < items && ST(count) != value; count++) loans[count] = nacre_loan_from(SvROK(ST(count)) ? SvRV(ST(count)) : ST(count));
-  plain = method == bool__amg ? (SvTRUE_nomg(value) ? &PL_sv_yes : &PL_sv_no) : nacre_converted(aTHX_ value, method);
+  plain = nacre_run_conversion(aTHX_ value, method);
   for (index = 0; index < count; index++) {
     const nacre_loan now = nacre_loan_from(loans[index].lender);
     if (loans[index].address && (now.address != loans[index].address || now.length != loans[index].length))
-      croak_sv(nacre_error_at(aTHX_ call, site, SWIG_RuntimeError, "overloading changed or destroyed an earlier argument "));
+      croak_sv(nacre_error_at(aTHX_ call, site, SWIG_RuntimeError, "Perl code changed or destroyed an earlier argument "));
   }
   return plain ? plain : value;
 }
@@ -62,5 +70,5 @@ NACRE_COLD SV *nacre_convert_argument(pTHX_ const nacre_call *call, SV *value, c
 /* Runs get-magic, then any overloading. */
 NACRE_INLINE SV *nacre_plain_value(pTHX_ const nacre_call *call, SV *value, const char *site, int method) {
   SvGETMAGIC(value);
-  return SvROK(value) ? nacre_convert_argument(aTHX_ call, value, site, method) : value;
+  return SvROK(value) || (method == numer_amg && !SvOK(value)) ? nacre_convert_argument(aTHX_ call, value, site, method) : value;
 }

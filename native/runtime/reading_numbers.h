@@ -32,14 +32,23 @@ NACRE_SHARED int nacre_read_number(pTHX_ SV *value, NV *number) {
     SV *plain = nacre_converted(aTHX_ value, numer_amg);
     return plain && SWIG_IsOK(nacre_read_number(aTHX_ plain, number)) ? NACRE_LENIENT : SWIG_TypeError;
   }
-  if (!SvNIOK(value) && !(SvOK(value) && looks_like_number(value))) return SWIG_TypeError;
+  /* Programs pass both for false. */
+  if (!SvOK(value) || (SvPOKp(value) && !SvNIOKp(value) && !SvCUR(value))) {
+    *number = 0;
+    return SvTYPE(value) < SVt_PVAV ? NACRE_LENIENT + 2 : SWIG_TypeError;
+  }
+  if (!SvNIOK(value) && !looks_like_number(value)) return SWIG_TypeError;
+  if (SvIOKp(value) && !SvNOKp(value)) {
+    *number = SvIsUV(value) ? (NV)SvUVX(value) : (NV)SvIVX(value);
+    return 1;
+  }
   if (SvPOKp(value) && !SvNIOKp(value)) {
     /* A copy, so that the caller's string does not come to look like a number to later overloads. */
     *number = SvNV(newSVpvn_flags(SvPVX(value), SvCUR(value), SVs_TEMP));
     return 1;
   }
   *number = SvNV_nomg(value);
-  return SvIOKp(value) && !SvNOKp(value) ? 1 : SWIG_OK;
+  return SWIG_OK;
 }
 
 NACRE_INLINE int nacre_read_whole_number(NV number, int shape, nacre_bits *bits, int rank) {

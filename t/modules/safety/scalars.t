@@ -13,7 +13,13 @@ my ($LARGEST, $SMALLEST) = qw(18446744073709551615 -9223372036854775808);
 
 is scalars::add($_, 0), 0 + $_, 'a numeric string converts as in Perl' for ' 12', "12\n", '+3', '1e3', '4.0', '0 but true', '-0', !1, dualvar(5, '7'), dualvar(5e0, '7');
 dies_like sub { scalars::add(0, $_) }, qr/^TypeError in method 'add', argument 2 of type 'int': expected an integer, got /, 'no integer is refused'
-    for undef, q{}, '3 apples', '0x10', 1.5, 'nan', [], \*STDOUT, '.';
+    for '3 apples', '0x10', 1.5, 'nan', [], \*STDOUT, '.';
+{
+    my @warnings;
+    local $SIG{__WARN__} = sub { push @warnings, @_ };
+    is scalars::add(undef, q{}) + scalars::single(q{}), 0, 'undef and the empty string are 0';
+    like "@warnings", qr/\AUse of uninitialized value[^\n]*\n\z/, 'undef with the usual warning';
+}
 for my $range ([ i8 => -128, 127, -129, 128 ], [ u32 => 0, 4_294_967_295, -1, 4_294_967_296 ],
     [ i64 => $SMALLEST, '9223372036854775807', '-9223372036854775809', 2**63 ], [ u64 => 0, $LARGEST, '-1', '18446744073709551616' ]) {
     my ($name, $least, $most, @beyond) = @{$range};
