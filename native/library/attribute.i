@@ -32,6 +32,9 @@
 %define %attribute_custom(CLASS, TYPE, NAME, GETTER, SETTER, READING, WRITING)
 #if #SETTER != #NAME
 %ignore CLASS::SETTER;
+#else
+%ignore CLASS::SETTER(TYPE);
+%ignore CLASS::SETTER(TYPE const &);
 #endif
 %nacre_accessor(NAME##_set, (self_, val_), %arg(WRITING), CLASS)
 %nacre_attribute(%arg(CLASS), %arg(TYPE), NAME, GETTER, %arg(READING))

@@ -1,9 +1,14 @@
 /* Raw C arrays, through functions or a class. An array made here knows its length, and checks indices against it. */
 
-%fragment("runtime:extents");
+%include <raw_memory.i>
 
-#define NACRE_CHECK_INDEX "nacre_check_index(NACRE_IN, $input, $1, $site, $2, sizeof *$1);"
-#define NACRE_NOTE_LENGTH "nacre_set_extent(aTHX_ ST(0), $1, arg1 * sizeof *$1);"
+%define %nacre_check_indices(TYPE, ARRAY)
+%typemap(check) (ARRAY, size_t index) "nacre_check_index(NACRE_IN, $input, $1, $site, $2, sizeof *$1);"
+%typemap(check) (ARRAY, size_t index, TYPE value) {
+  nacre_check_index(NACRE_IN, $input, $1, $site, $2, sizeof *$1);
+  $typemap(nacre_store, TYPE, 1=$3)
+}
+%enddef
 
 %define %array_functions(TYPE, NAME)
 %insert("header") {
@@ -14,13 +19,13 @@ SWIGINTERN void NAME##_setitem(TYPE *nacre_array, size_t nacre_index, TYPE nacre
 }
 
 %delobject delete_##NAME;
-%typemap(ret) TYPE *new_##NAME NACRE_NOTE_LENGTH
-%typemap(check) (TYPE *ary, size_t index) NACRE_CHECK_INDEX
+%nacre_allocating(new_##NAME, arg1 * sizeof *$1, TYPE)
+%nacre_check_indices(%arg(TYPE), %arg(TYPE *ary))
 TYPE *new_##NAME(size_t nelements);
-void delete_##NAME(TYPE *ary);
+%nacre_releasing(ary, %arg(void delete_##NAME(TYPE *ary)), TYPE)
 TYPE NAME##_getitem(TYPE *ary, size_t index);
 void NAME##_setitem(TYPE *ary, size_t index, TYPE value);
-%typemap(check) (TYPE *ary, size_t index);
+%typemap(check) (TYPE *ary, size_t index), (TYPE *ary, size_t index, TYPE value);
 %enddef
 
 %define %array_class(TYPE, NAME)
@@ -28,8 +33,8 @@ void NAME##_setitem(TYPE *ary, size_t index, TYPE value);
 typedef TYPE NAME;
 }
 
-%typemap(ret) NAME *NAME NACRE_NOTE_LENGTH
-%typemap(check) (NAME *self, size_t index) NACRE_CHECK_INDEX
+%nacre_allocating(NAME, arg1 * sizeof *$1, NAME)
+%nacre_check_indices(%arg(TYPE), NAME *self)
 %keepalive(result, self) NAME::cast;
 %keepalive(result, t) NAME::frompointer;
 typedef struct {} NAME;

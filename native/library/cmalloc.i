@@ -1,6 +1,6 @@
 /* C's allocators, typed. Each macro takes a type, and a name if the type is not an identifier. */
 
-%fragment("runtime:extents");
+%include <raw_memory.i>
 
 /* Calls MACRO with the type, its name, and the size of one item; void's is a byte. */
 %define %nacre_allocator(MACRO, TYPE, NAME...)
@@ -20,7 +20,7 @@ MACRO(TYPE, NAME, sizeof(TYPE))
 SWIGINTERN TYPE *malloc_##NAME(size_t nacre_size) { return (TYPE *)malloc(nacre_size); }
 }
 %feature("compactdefaultargs") malloc_##NAME;
-%typemap(ret) TYPE *malloc_##NAME "nacre_set_extent(aTHX_ ST(0), $1, arg1);"
+%nacre_allocating(malloc_##NAME, arg1, TYPE)
 #if #TYPE == "void"
 TYPE *malloc_##NAME(size_t nbytes);
 #else
@@ -33,7 +33,7 @@ TYPE *malloc_##NAME(size_t nbytes = SIZE);
 SWIGINTERN TYPE *calloc_##NAME(size_t nacre_count, size_t nacre_size) { return (TYPE *)calloc(nacre_count, nacre_size); }
 }
 %feature("compactdefaultargs") calloc_##NAME;
-%typemap(ret) TYPE *calloc_##NAME "nacre_set_extent(aTHX_ ST(0), $1, arg1 * arg2);"
+%nacre_allocating(calloc_##NAME, arg1 * arg2, TYPE)
 #if #TYPE == "void"
 TYPE *calloc_##NAME(size_t nobj, size_t sz);
 #else
@@ -49,8 +49,8 @@ SWIGINTERN TYPE *realloc_##NAME(TYPE *nacre_block, size_t nacre_count) {
 }
 }
 %typemap(argout) (TYPE *ptr, size_t nitems) { if (result) nacre_retire_pointer(aTHX_ $input); }
-%typemap(ret) TYPE *realloc_##NAME { nacre_set_extent(aTHX_ ST(0), $1, arg2 * SIZE); }
-TYPE *realloc_##NAME(TYPE *ptr, size_t nitems);
+%nacre_allocating(realloc_##NAME, arg2 * SIZE, TYPE)
+%nacre_releasing(ptr, %arg(TYPE *realloc_##NAME(TYPE *ptr, size_t nitems)), TYPE)
 %typemap(argout) (TYPE *ptr, size_t nitems);
 %enddef
 
@@ -59,7 +59,7 @@ TYPE *realloc_##NAME(TYPE *ptr, size_t nitems);
 SWIGINTERN void free_##NAME(TYPE *nacre_block) { free((void *)nacre_block); }
 }
 %delobject free_##NAME;
-void free_##NAME(TYPE *ptr);
+%nacre_releasing(ptr, %arg(void free_##NAME(TYPE *ptr)), TYPE)
 %enddef
 
 %define %nacre_sizeof(TYPE, NAME, SIZE)

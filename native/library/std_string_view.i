@@ -43,3 +43,11 @@ class string_view;
 %typemap(varout) std::string_view, const std::string_view & { nacre_set_string(aTHX_ $result, NACRE_VIEWED($1)); }
 %typemap(constcode) std::string_view, const std::string_view & { nacre_set_string(aTHX_ $result, NACRE_VIEWED(std::string_view($value))); }
 %typemap(throws) std::string_view, const std::string_view & { nacre_set_string(aTHX_ ERRSV, NACRE_VIEWED($1)); SWIG_fail; }
+
+/* What Perl returns to C++ stays valid until the same method returns again. */
+#define NACRE_RETURN_VIEW(TARGET) \
+  NACRE_ASSIGN_VIEW(TARGET, $utf8) \
+  TARGET = std::string_view(SvPVX(nacre_keep_result(NACRE_IN, 2, newSVpvn(nacre_given.bytes, nacre_given.length))), nacre_given.length);
+
+%typemap(directorout) std::string_view { NACRE_RETURN_VIEW($result) }
+%typemap(directorout) const std::string_view & (std::string_view temp) { NACRE_RETURN_VIEW(temp) $result = &temp; }

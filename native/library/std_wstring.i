@@ -48,6 +48,11 @@ class STRING;
 %nacre_wide_class(VIEW, CHAR)
 %typemap(varin) std::VIEW { const nacre_text nacre_given = NACRE_TO_WIDE(CHAR, 0); NACRE_KEEP_WIDE(VIEW, CHAR, nacre_given.bytes, nacre_given.length) }
 %typemap(memberin) std::VIEW { NACRE_KEEP_WIDE(VIEW, CHAR, $input->data(), $input->size()) }
+%typemap(directorout) std::VIEW {
+  const nacre_text nacre_given = NACRE_TO_WIDE(CHAR, 0);
+  $result = std::VIEW(NACRE_RETURNED_WIDE(CHAR, nacre_given), nacre_given.length);
+}
+%typemap(directorout) const std::VIEW & (std::VIEW temp) { $typemap(directorout, std::VIEW, result=temp) $result = &temp; }
 %enddef
 
 %nacre_wide_classes(wstring, wstring_view, wchar_t)

@@ -8,6 +8,8 @@
 #define NACRE_TO_WIDE(CHAR, FLAGS) nacre_to_wide_text(NACRE_IN, $input, $site, NACRE_UNITS(CHAR) | FLAGS)
 #define NACRE_TO_WIDE_CHARACTER(CHAR) (CHAR)nacre_to_wide_character(NACRE_IN, $input, $site, NACRE_UNITS(CHAR))
 #define NACRE_TO_WIDE_ARRAY(CHAR) nacre_to_wide_array(NACRE_IN, $input, $site, NACRE_UNITS(CHAR), $1_dim0)
+/* What Perl returns to C++ stays valid until the same method returns again. */
+#define NACRE_RETURNED_WIDE(CHAR, TEXT) (CHAR *)(void *)SvPVX(nacre_keep_result(NACRE_IN, 2, newSVpvn(TEXT.bytes, (TEXT.length + 1) * sizeof(CHAR))))
 
 %define %nacre_wide_character(CHAR)
 %typemap(in, scalar=1) CHAR { $1 = NACRE_TO_WIDE_CHARACTER(CHAR); }
@@ -35,6 +37,10 @@
 %typemap(out) CHAR *, CHAR [] "nacre_put_wide_string(NACRE_OUT, NACRE_WIDE_STRING($1, NACRE_UNBOUNDED));"
 %typemap(out) CHAR [ANY] "nacre_put_wide_string(NACRE_OUT, NACRE_WIDE_STRING($1, $1_dim0));"
 %typemap(newfree) CHAR * { %delete_array($1); }
+%typemap(directorout) CHAR * {
+  const nacre_text nacre_given = NACRE_TO_WIDE(CHAR, NACRE_NULLABLE);
+  $result = nacre_given.bytes ? NACRE_RETURNED_WIDE(CHAR, nacre_given) : NULL;
+}
 
 %typemap(varin) CHAR * { $1 = ($1_ltype)nacre_replace_wide_string($1, NACRE_TO_WIDE(CHAR, NACRE_NULLABLE).bytes, sizeof(CHAR)); }
 %typemap(varin) const CHAR * { $1 = ($1_ltype)nacre_intern_wide_string(aTHX_ NACRE_TO_WIDE(CHAR, NACRE_NULLABLE).bytes, sizeof(CHAR)); }

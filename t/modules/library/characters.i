@@ -1,7 +1,7 @@
 // flags: -c++
 // cflags: -std=c++17
 // with: ../../support/gauges.i
-%module characters
+%module(directors="1") characters
 %include <std_string.i>
 %include <std_string_view.i>
 %include <std_wstring.i>
@@ -42,6 +42,7 @@ void complain() { throw std::string("\xC3\xA9"); }
 %feature("utf8", "");
 
 #define WIDE_SMILE L"\x263A"
+%feature("director") Source;
 
 %inline %{
 wchar_t next_character(wchar_t character) { return character + 1; }
@@ -52,6 +53,13 @@ std::u16string same_utf16(std::u16string text) { return text; }
 std::u32string beyond_unicode() { return std::u32string(1, (char32_t)0x110000); }
 const char *kind(int) { return "number"; }
 const char *kind(const std::wstring &) { return "wide"; }
+struct Source {
+  virtual ~Source() {}
+  virtual std::string_view narrow() = 0;
+  virtual const wchar_t *wide() = 0;
+  virtual const std::wstring_view &viewed() = 0;
+  std::wstring all() { return std::wstring(1, narrow().back()) + wide() + std::wstring(viewed()); }
+};
 std::wstring wide_motto;
 wchar_t initials[3];
 struct Wide {

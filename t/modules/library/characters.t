@@ -49,6 +49,14 @@ for my $value ( 'a', $smile ) {
 $wide->{owned} = undef;
 dies_like sub { $wide->{fixed} = 'large' }, qr/^TypeError .*at most 4 characters/, 'an array has its size';
 
+package Echoes {
+    use parent -norequire, 'characters::Source';
+    sub narrow { return 'n' x 40 }
+    sub wide   { return $smile x 2 }
+    sub viewed { return $clef x 2 }
+}
+is( Echoes->new->all, "n$smile$smile$clef$clef", 'views that a Perl method returns outlive the call' );
+
 leaks_nothing sub { $wide->{$_} = $smile for @members; $wide->{owned} = undef; $note->{view} = $smile }, 'members do not leak';
 leaks_nothing sub { characters::doubled( characters::doubled( $smile x 40 ) . "\x{110000}" ) }, 'nor do arguments';
 

@@ -17,6 +17,8 @@ void twice(int *place) { *place *= 2; }
 
 %array_functions(int, ints)
 %array_functions(Point, points)
+%array_functions(char, chars)
+%array_functions(char *, words)
 %array_class(double, Doubles)
 %pointer_functions(int, intp)
 %pointer_class(int, Int)
@@ -29,7 +31,7 @@ void twice(int *place) { *place *= 2; }
 
 %cstring_input_binary(char *bytes, unsigned char count)
 %cstring_bounded_output(char *bounded, 5)
-%cstring_chunk_output(char *chunk, 3)
+%cstring_chunk_output(void *chunk, 3)
 %cstring_bounded_mutable(char *small, 4)
 %cstring_mutable(char *same)
 %cstring_mutable(char *growing, 2)
@@ -47,7 +49,7 @@ int released;
 void release(char *text) { released++; free(text); }
 int last_byte(char *bytes, unsigned char count) { return count ? bytes[count - 1] : -1; }
 void fill_bounded(char *bounded) { memcpy(bounded, "12345", 5); }
-void fill_chunk(char *chunk) { chunk[1] = 'x'; }
+void fill_chunk(void *chunk) { ((char *)chunk)[1] = 'x'; }
 void mark_small(char *small) { *small = '#'; }
 void mark(char *same) { *same = '#'; }
 void grow(char *growing) { strcat(growing, "!!"); }

@@ -23,6 +23,14 @@ is memory::points_getitem( $points, 1 )->{y}, 4, 'an array of structs';
 dies_like sub { memory::points_getitem( $points, 2 ) }, qr/^IndexError/, 'has bounds too';
 memory::delete_points($points);
 
+my ( $chars, $words ) = ( memory::new_chars(2), memory::new_words(1) );
+memory::chars_setitem( $chars, 0, 'c' );
+memory::words_setitem( $words, 0, "w$_" ) for 1;
+is_deeply [ memory::cdata( $chars, 2 ), memory::words_getitem( $words, 0 ) ], [ "c\0", 'w1' ], 'arrays of char and of strings';
+dies_like sub { memory::delete_chars('text') }, qr/^TypeError/, 'a Perl string is not freed';
+memory::delete_chars($chars);
+memory::delete_words($words);
+
 my $doubles = memory::Doubles->new(3);
 $doubles->setitem( $_, $_ + 0.5 ) for 0 .. 2;
 is memory::total( $doubles, 3 ), 4.5, 'an array object passes for a pointer';
