@@ -88,7 +88,7 @@ is $words[0], 'one', 'and is a copy';
 dies_like sub { memory::scribble( [ 'a', undef ], 0 ) }, qr/^TypeError .*a string at index 1, got undef/, 'a bad word is located';
 
 leaks_nothing sub { memory::Doubles::frompointer( memory::Doubles->new(9)->cast )->getitem(9) }, 'arrays do not leak';
-leaks_nothing sub { memory::grow( memory::make(1) ), memory::smile('a'), memory::refuse() }, 'nor do strings';
+leaks_nothing sub { memory::grow( memory::make(1) ); memory::smile('a'); memory::refuse() }, 'nor do strings';
 leaks_nothing sub { memory::scribble( [ 'a', 'b' ], 'bad' ) }, 'nor argv, when a later argument fails';
 
 done_testing;

@@ -42,6 +42,6 @@ $scalars::impedance = [ 0.5, -1 ];
 is_deeply $scalars::impedance, [ 0.5, -1 ], 'in a variable';
 dies_like sub { scalars::times_i( [1] ) }, qr/^ValueError .*expected 2 elements, got 1/, 'have two parts';
 
-leaks_nothing sub { scalars::echo('text'), scalars::times_i( cplx( 1, 2 ) ), scalars::opposite('north') }, 'nothing leaks';
+leaks_nothing sub { scalars::echo('text'); scalars::times_i( cplx( 1, 2 ) ); scalars::opposite('north') }, 'nothing leaks';
 
 done_testing;
