@@ -1,7 +1,7 @@
 import type { ModulePlan } from '../plan/module-plan.js';
 import { cString } from '../typemaps/c-text.js';
 import { OWN_CONTEXT, USER_CONTEXT, printWrapperItem } from './bodies.js';
-import { printMacroRemovals } from './perl-macros.js';
+import { hidePerlDeclarations, printMacroRemovals } from './perl-macros.js';
 import { printRuntime, runtimePartsOf, type ReadLibraryFile } from './runtime.js';
 import { renderSkeleton } from './skeleton.js';
 import { tablesOf } from './tables.js';
@@ -18,7 +18,7 @@ export function emitWrapper(plan: ModulePlan, read: ReadLibraryFile): string[] {
   const shared = { plan, cString, section, boot: bootSymbol(plan.module.name) };
   return [
     renderSkeleton('wrapper-head.c.ejs', shared, read),
-    printRuntime(runtimePartsOf(plan), read),
+    hidePerlDeclarations(printRuntime(runtimePartsOf(plan), read), plan, read),
     printMacroRemovals(plan, read),
     printTypeNames(plan.types),
     USER_CONTEXT,

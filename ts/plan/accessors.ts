@@ -113,6 +113,7 @@ function writing(member: VariableDeclaration, passing: Passing, object: Argument
   const actual = underlying(member.type);
   if (passing !== 'value' || actual.kind === 'reference') return { statement: `NACRE_ASSIGN(${place}, *${value.variable});` };
   const isUnnamedEnum = actual.kind === 'named' && actual.meaning.kind === 'enum' && actual.meaning.declaration?.isNameable === false;
+  if (member.isBitField && !isUnnamedEnum) return { statement: `NACRE_ASSIGN_BITS(${place}, ${spell(unqualified(member.type))}, ${value.passed});` };
   const cast = isUnnamedEnum && scope.context.settings.cplusplus ? `(decltype(${place}))` : '';
   return { statement: `${place} = ${cast}${value.passed};` };
 }

@@ -47,6 +47,8 @@ for my $name (sort keys %members) {
     scalars->can("record_${name}_set")->($record, $members{$name});
     is(scalars->can("record_${name}_get")->($record), $members{$name}, "member $name is exact");
 }
+dies_like sub { scalars::record_three_set($record, 8) }, qr/^OverflowError .*bit-field/, 'a bit-field has a range';
+is scalars::record_three_get($record), 7, 'and keeps its value';
 my ($copy, $inner) = ($record, scalars::record_inner_get($record));
 dies_like sub { scalars::delete_inner($inner) }, qr/not owned/, 'without proxies, a member cannot be deleted';
 scalars::delete_record($record);
