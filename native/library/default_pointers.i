@@ -34,7 +34,7 @@
   nacre_put_pointer(NACRE_OUT, address, actual, $owner);
 }
 
-%typemap(varin) SWIGTYPE * "$1 = ($1_ltype)NACRE_TO_POINTER($input, $site, $1_descriptor, SWIG_POINTER_DISOWN);"
+%typemap(varin) SWIGTYPE * "$1 = ($1_type)NACRE_TO_POINTER($input, $site, $1_descriptor, SWIG_POINTER_DISOWN);"
 %typemap(varin) void * "$1 = ($1_ltype)NACRE_TO_POINTER($input, $site, 0, SWIG_POINTER_DISOWN);"
 %typemap(varin) SWIGTYPE &, SWIGTYPE && "NACRE_ASSIGN($1, *($1_ltype)NACRE_TO_POINTER($input, $site, $1_descriptor, SWIG_POINTER_NO_NULL));"
 %typemap(varin) SWIGTYPE "NACRE_ASSIGN($1, *($&1_ltype)NACRE_TO_POINTER($input, $site, $&1_descriptor, SWIG_POINTER_NO_NULL));"
@@ -42,11 +42,11 @@
 %typemap(varin, unsupported=1) SWIGTYPE [] ""
 %typemap(varin) SWIGTYPE (CLASS::*) "nacre_unpack(NACRE_IN, $input, $site, $1_descriptor, (void *)&$1, sizeof $1);"
 
-%typemap(varout) SWIGTYPE *, SWIGTYPE [] "SWIG_MakePtr($result, $1, $1_descriptor, 0);"
+%typemap(varout, fragment="runtime:pointer_variables") SWIGTYPE *, SWIGTYPE [] "nacre_set_pointer_variable(aTHX_ $result, (void *)$1, $1_descriptor);"
 %typemap(varout) SWIGTYPE &, SWIGTYPE && "SWIG_MakePtr($result, NACRE_ADDRESS($1), $1_descriptor, 0);"
 %typemap(varout) SWIGTYPE "SWIG_MakePtr($result, NACRE_ADDRESS($1), $&1_descriptor, 0);"
 %typemap(varout) SWIGTYPE (CLASS::*) {
-  $1_ltype member = ($1_ltype)$1;
+  auto member = ($1_ltype)$1;
   sv_setsv($result, nacre_pack(aTHX_ (const void *)&member, sizeof member, $1_descriptor));
 }
 
@@ -60,7 +60,7 @@
   SWIG_MakePtr($result, NACRE_MOVE_TO_HEAP(constant), $&1_descriptor, 0);
 }
 %typemap(constcode) SWIGTYPE (CLASS::*) {
-  $1_ltype member = ($1_ltype)($value);
+  auto member = ($1_ltype)($value);
   sv_setsv($result, nacre_pack(aTHX_ (const void *)&member, sizeof member, $1_descriptor));
 }
 

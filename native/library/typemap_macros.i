@@ -45,14 +45,14 @@
 #define %newpointer_flags 0
 #define %newinstance_flags 0
 
-#define %argfail_fmt(type, name, number) "in method '" `name` "', argument " `number` " of type '" `type` "'"
-#define %varfail_fmt(type, name) "in variable '" `name` "' of type '" `type` "'"
+#define %argfail_fmt(TYPE, NAME, NUMBER) "in method '" `NAME` "', argument " `NUMBER` " of type '" `TYPE` "'"
+#define %varfail_fmt(TYPE, NAME) "in variable '" `NAME` "' of type '" `TYPE` "'"
 #define %argument_fail(code, type, name, number) SWIG_exception_fail(SWIG_ArgError(code), %argfail_fmt(type, name, number))
 #define %argument_nullref(type, name, number) SWIG_exception_fail(SWIG_NullReferenceError, "invalid null reference " %argfail_fmt(type, name, number))
 #define %variable_fail(code, type, name) SWIG_exception_fail(SWIG_ArgError(code), %varfail_fmt(type, name))
 #define %variable_nullref(type, name) SWIG_exception_fail(SWIG_NullReferenceError, "invalid null reference " %varfail_fmt(type, name))
-#define %dirout_fail(code, type) SWIG_exception_fail(SWIG_ArgError(code), "in output value of type '" `type` "'")
-#define %dirout_nullref(type) SWIG_exception_fail(SWIG_NullReferenceError, "invalid null reference in output value of type '" `type` "'")
+#define %dirout_fail(code, TYPE) SWIG_exception_fail(SWIG_ArgError(code), "in output value of type '" `TYPE` "'")
+#define %dirout_nullref(TYPE) SWIG_exception_fail(SWIG_NullReferenceError, "invalid null reference in output value of type '" `TYPE` "'")
 #define %type_error(type...) SWIG_Error(SWIG_TypeError, `type`)
 #define %error(code, message...) SWIG_Error(code, message)
 

@@ -58,6 +58,7 @@ template <class T> struct Owner {
   T *pointer = nullptr;
   ~Owner() { delete pointer; }
 };
+template <class Result, class... Parameters> struct Owner<Result(Parameters...)> { Result (*pointer)(Parameters...); };
 
 /* A by-value argument that a typemap assigns to. */
 template <class T> using Local =

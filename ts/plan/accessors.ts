@@ -4,6 +4,7 @@ import { spell } from '../model/type-spelling.js';
 import type { Type } from '../model/types.js';
 import { attributeOf, type Typemap } from '../typemaps/typemap.js';
 import type { Action, Argument, Callable } from './callable.js';
+import { crossesAsData } from './containers/members.js';
 import { featureValue, warningFilter, type PerlPackage, type PlanContext } from './context.js';
 import type { FunctionScope } from './function-scope.js';
 import { NOT_NULL, selfParameter } from './functions.js';
@@ -20,6 +21,7 @@ export function isNatural(variable: VariableDeclaration, context: PlanContext): 
 function passingOf(member: VariableDeclaration, context: PlanContext): Passing {
   const actual = underlying(member.type);
   if (actual.kind !== 'named' || actual.meaning.kind === 'enum' || member.isBitField) return 'value';
+  if (crossesAsData(member, context)) return 'reference';
   if (actual.meaning.kind === 'class') return isNatural(member, context) && context.settings.cplusplus ? 'reference' : 'address';
   const isDefault = (type: Type, attribute: string): boolean => {
     const typemap = context.matcher([{ name: member.name, type }], member.location).at('out')?.typemap;

@@ -5,7 +5,7 @@ import type { Parameter, Type } from '../model/types.js';
 import { ANY_INTEGER } from './assumed-types.js';
 import { baseOf, innerOf, withInner } from './layers.js';
 import { reductions, searchOrder } from './search-order.js';
-import type { Typemap } from './typemap.js';
+import { isFromLibrary, type Typemap } from './typemap.js';
 
 /** The typemaps of one pattern, by method. */
 export type Family = Map<string, Typemap>;
@@ -17,6 +17,9 @@ export interface Entry {
   /** By the keys of the remaining parameters. */
   readonly multiple: Map<string, Family>;
 }
+
+const DEFAULT_BASES: ReadonlySet<string> = new Set(['SWIGTYPE', 'char', 'void']);
+const CONVERSIONS: ReadonlySet<string> = new Set(['in', 'out', 'varin', 'varout', 'typecheck', 'constcode', 'throws']);
 
 function parameterKey(key: string, name: string): string {
   return name === '' ? key : `${key}\0${name}`;
@@ -38,16 +41,17 @@ export class TypemapStore {
 
   /** Returns whether the source has such a typemap. */
   copy(method: string, source: Pattern, target: Pattern): boolean {
-    const typemap = this.family(source)?.get(method) ?? this.sourceFamily(source)?.get(method);
+    const typemap = this.family(source)?.get(method) ?? this.sourceFamily(source)?.get(method) ?? this.impliedDefaults(source, undefined).get(method);
     if (typemap) this.register(retargeted(typemap, target));
     return typemap !== undefined;
   }
 
   /** Returns whether the source has any typemap. */
   apply(source: Pattern, target: Pattern): boolean {
-    const family = this.sourceFamily(source);
-    for (const typemap of [...(family?.values() ?? [])]) this.register(retargeted(typemap, target));
-    return family !== undefined;
+    const own = this.sourceFamily(source);
+    const family = new Map([...this.impliedDefaults(source, own), ...(own ?? [])]);
+    for (const typemap of family.values()) this.register(retargeted(typemap, target));
+    return family.size > 0;
   }
 
   remove(method: string, pattern: Pattern): void {
@@ -103,6 +107,18 @@ export class TypemapStore {
     const restKey = rest.map((parameter) => parameterKey(typeKey(parameter.type), parameter.name)).join('\x01');
     if (create && !entry.multiple.has(restKey)) entry.multiple.set(restKey, new Map());
     return entry.multiple.get(restKey);
+  }
+
+  /** The library lets one typemap serve several patterns (`char *` and `char *const`), and each can be applied whole. */
+  private impliedDefaults([first, ...rest]: Pattern, own: Family | undefined): Family {
+    const implied: Family = new Map();
+    if (!first || rest.length > 0 || first.name !== '' || !innerOf(first.type)) return implied;
+    const base = baseOf(first.type);
+    const isLibraryPattern = own ? [...own.values()].some(isFromLibrary) : (base.kind === 'named' || base.kind === 'builtin') && DEFAULT_BASES.has(base.name);
+    for (const { single } of isLibraryPattern ? this.entriesFor(first) : []) {
+      for (const [method, typemap] of single) if (!implied.has(method) && CONVERSIONS.has(method) && isFromLibrary(typemap)) implied.set(method, typemap);
+    }
+    return implied;
   }
 
   /** The nearest family with any typemap, following the typedefs of the pattern's last parameter. */
