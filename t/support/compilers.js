@@ -18,7 +18,8 @@ export function testCompilers(t, compilers, debianPackage) {
       const { wrapper } = generate(fixture, folder);
       for (const cflags of fixture.flags.includes('-c++') ? CXX_BUILDS : C_BUILDS) {
         // MakeMaker names Perl's headers with -I, which hides no warning from their macros.
-        const compiled = compile({ ...fixture, cflags: [] }, wrapper, folder, { compilers, cflags: [...cflags, '-Wno-unused-command-line-argument'], headers: '-I' });
+        const options = { compilers, cflags: [...cflags, '-Wno-unused-command-line-argument'], headers: '-I' };
+        const compiled = compile({ ...fixture, cflags: [] }, wrapper, folder, options);
         t.ok(compiled.ok, cflags.join(' '), { output: compiled.output });
       }
     });

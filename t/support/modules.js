@@ -71,7 +71,8 @@ export function generate(fixture, folder) {
   return { ...run(process.execPath, args, { cwd: folder }), wrapper };
 }
 
-export function compile(fixture, wrapper, folder, { compilers = ['gcc', 'g++'], cflags = UNOPTIMIZED, config = systemPerl, headers = '-isystem' } = {}) {
+export function compile(fixture, wrapper, folder, options = {}) {
+  const { compilers = ['gcc', 'g++'], cflags = UNOPTIMIZED, config = systemPerl, headers = '-isystem' } = options;
   const parts = fixture.module.split('::');
   const library = path.join(folder, 'auto', ...parts, `${parts.at(-1)}.${config.dlext}`);
   fs.mkdirSync(path.dirname(library), { recursive: true });
@@ -97,7 +98,8 @@ export function build(t, fixture, folder, options) {
 /** Runs a Perl test, and reports each of its assertions as one of ours. */
 export function runPerlTest(t, script, folder, { command = [testedPerl], env = {} } = {}) {
   const [program, ...args] = command;
-  const result = run(program, [...args, `-I${folder}`, `-I${path.join(root, 't/support')}`, script], { cwd: folder, env: { ...process.env, ...env } });
+  const libraries = [`-I${folder}`, `-I${path.join(root, 't/support')}`];
+  const result = run(program, [...args, ...libraries, script], { cwd: folder, env: { ...process.env, ...env } });
   for (const [, failed, name] of (result.stdout ?? '').matchAll(/^(not )?ok \d+(?: - )?(.*)$/gm)) t.ok(!failed, name || 'unnamed', { stderr: result.stderr });
   t.ok(result.ok && /^1\.\.[1-9]/m.test(result.stdout), 'the Perl test ends well', { output: result.output });
   t.equal(result.stderr, '', 'and prints no warning');

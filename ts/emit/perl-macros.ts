@@ -2,7 +2,8 @@ import type { ModulePlan } from '../plan/module-plan.js';
 import type { ReadLibraryFile } from './runtime.js';
 
 /** These clash with the C++ standard library or with common names in headers, and are of no use to typemaps. */
-const ALWAYS_UNDEFINED = 'do_open do_close seed form vform Move instr ninstr get_context set_context scalar list ref apply convert invert Stat Fstat Fflush Mkdir';
+const ALWAYS_UNDEFINED =
+  'do_open do_close seed form vform Move instr ninstr get_context set_context scalar list ref apply convert invert Stat Fstat Fflush Mkdir';
 
 /** Typemaps call these, so each comes back as a function unless the library has taken the name for one of its own. */
 const REPLACEMENTS: Readonly<Record<string, string>> = {
@@ -16,11 +17,12 @@ const TAGS = 'any binop block context cop custom_op cv gp he io jmpenv listop lo
 const PERL_HEADERS = /#include "EXTERN\.h"\n[^]*?#include "XSUB\.h"\n/;
 
 function namesListedIn(file: string, declaredNames: ReadonlySet<string>, read: ReadLibraryFile): string[] {
-  return read(file).replace(/^#.*\n/gm, '').split(/\s+/).filter((name) => declaredNames.has(name));
+  return read(file).replace(/^#.*\n/gm, '').trim().split(/\s+/).filter((name) => declaredNames.has(name));
 }
 
 function withRenamed(names: readonly string[], code: string): string {
-  return `${names.map((name) => `#define ${name} nacre_perl_${name}\n`).join('')}${code}${names.map((name) => `#undef ${name}\n`).join('')}`;
+  const definitions = names.map((name) => `#define ${name} nacre_perl_${name}\n`);
+  return [...definitions, code, ...names.map((name) => `#undef ${name}\n`)].join('');
 }
 
 /** The runtime, with Perl's own types and enumerators out of the way of those that the library declares. */
@@ -34,6 +36,6 @@ export function hidePerlDeclarations(runtime: string, { declaredNames }: ModuleP
 export function printMacroRemovals({ declaredNames, fileScopeNames }: ModulePlan, read: ReadLibraryFile): string {
   const clashing = namesListedIn('perl_macros.txt', declaredNames, read);
   const removals = [...new Set([...ALWAYS_UNDEFINED.split(' '), ...clashing])].map((name) => `#undef ${name}\n`);
-  const replacements = clashing.filter((name) => Object.hasOwn(REPLACEMENTS, name) && !fileScopeNames.has(name)).map((name) => `${REPLACEMENTS[name]}\n`);
-  return removals.join('') + replacements.join('');
+  const replaced = clashing.filter((name) => Object.hasOwn(REPLACEMENTS, name) && !fileScopeNames.has(name));
+  return [...removals, ...replaced.map((name) => `${REPLACEMENTS[name]}\n`)].join('');
 }

@@ -43,17 +43,18 @@ function classPointedTo(type: Type): ClassDeclaration | undefined {
 }
 
 function annotatedSteps(annotation: string, callable: Callable, converted: Arguments, scope: FunctionScope): string[] {
+  const { diagnostics } = scope.context;
   const scalarOf = (name: string): string => {
     if (name === 'result' || (name === 'self' && callable.kind === 'constructor')) return '(argvi ? ST(0) : &PL_sv_undef)';
     const index = /^\d+$/.test(name) ? Number(name) - 1 : callable.parameters.findIndex((parameter) => parameter.name === name);
     const group = converted.groupOf(index);
     if (group && group.inputs > 0) return converted.savedInput(group);
     const hint = 'name result, self or a parameter, or give an argument\'s number';
-    scope.context.diagnostics.error(callable.location, `%keepalive names '${name}', which is no argument of ${callable.qualifiedName}.`, { hint });
+    diagnostics.error(callable.location, `%keepalive names '${name}', which is no argument of ${callable.qualifiedName}.`, { hint });
     return '';
   };
   const [holder = '', ...held] = annotation.split(/[\s,]+/).filter((name) => name !== '');
   const relation = holder === 'result' || (holder === 'self' && callable.kind === 'constructor') ? 'nacre_depend_on' : 'nacre_keep_alive';
-  if (held.length === 0) scope.context.diagnostics.error(callable.location, `%keepalive on ${callable.qualifiedName} needs a holder and what it holds.`);
+  if (held.length === 0) diagnostics.error(callable.location, `%keepalive on ${callable.qualifiedName} needs a holder and what it holds.`);
   return held.map((name) => `${relation}(aTHX_ ${scalarOf(holder)}, ${scalarOf(name)});`);
 }

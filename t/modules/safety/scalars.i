@@ -21,6 +21,7 @@ static int buffers;
 #include <stdbool.h>
 #include <stdint.h>
 enum level { LOW = -1, HIGH = 2147483647 };
+enum { NAMELESS };
 struct inner { int n; };
 struct record { uint64_t big; int64_t small; unsigned three : 3; int flag : 1; uint64_t wide : 60; struct inner inner; };
 uint64_t counter;
