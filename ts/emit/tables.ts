@@ -16,11 +16,11 @@ const ROLES = {
   'named-constructor': 'NACRE_NAMED_CONSTRUCTOR',
 } as const;
 
-function table(rowType: string, name: string, rows: readonly string[], extraArguments = ''): Table[] {
+function table(rowType: string, name: string, rows: readonly string[], extraArguments = '', stashes = 'nacre_packages'): Table[] {
   if (rows.length === 0) return [];
   return [{
     definition: `static const ${rowType} nacre_${name}[] = {\n${rows.map((row) => `  { ${row} },\n`).join('')}};\n\n`,
-    installation: `nacre_define_${name}(aTHX_ &nacre_packages, nacre_${name}, NACRE_COUNT(nacre_${name})${extraArguments});`,
+    installation: `nacre_define_${name}(aTHX_ &${stashes}, nacre_${name}, NACRE_COUNT(nacre_${name})${extraArguments});`,
   }];
 }
 
@@ -46,18 +46,23 @@ function classRows({ classes, subs }: ModulePlan): string[] {
   });
 }
 
+/** With -const the .pm makes subs of the constants, whose scalars stay in the low-level package alone. */
+function constantTable({ constants, constantSubs }: ModulePlan, kind: ConstantPlan['table'], fields: (constant: ConstantPlan) => string): Table[] {
+  const row = (constant: ConstantPlan): string => `${symbolField(constantSubs ? { ...constant, packageIndex: 0 } : constant)}, ${fields(constant)}`;
+  const rows = constants.filter((constant) => constant.table === kind).map(row);
+  return table(`nacre_${kind}_constant`, `${kind}_constants`, rows, '', constantSubs ? 'nacre_low_level' : 'nacre_packages');
+}
+
 export function tablesOf(plan: ModulePlan): Table[] {
-  const constants = (kind: ConstantPlan['table'], fields: (constant: ConstantPlan) => string): string[] =>
-    plan.constants.filter((constant) => constant.table === kind).map((constant) => `${symbolField(constant)}, ${fields(constant)}`);
   return [
     ...table('nacre_function', 'functions', plan.subs.map(subRow)),
     ...table('nacre_native', 'natives', plan.natives.map((native) => `${cString(native.name)}, (XSUBADDR_t)${native.symbol}`)),
     ...table('nacre_class', 'classes', classRows(plan), plan.subs.length > 0 ? ', nacre_functions' : ', NULL'),
     ...table('nacre_operator', 'operators', plan.operators.map(operatorRow)),
     ...table('nacre_variable', 'variables', plan.variables.map((variable) => `${symbolField(variable)}, ${variable.getter}, ${variable.setter ?? 'NULL'}`)),
-    ...table('nacre_integer_constant', 'integer_constants', constants('integer', ({ value }) => `NACRE_INTEGER_CONSTANT(${value})`)),
-    ...table('nacre_number_constant', 'number_constants', constants('number', ({ value }) => `NACRE_NUMBER_CONSTANT(${value})`)),
-    ...table('nacre_string_constant', 'string_constants', constants('string', ({ value, isUtf8 }) => `NACRE_STRING_CONSTANT(${Number(isUtf8)}, ${value})`)),
-    ...table('nacre_computed_constant', 'computed_constants', constants('computed', ({ value }) => value)),
+    ...constantTable(plan, 'integer', ({ value }) => `NACRE_INTEGER_CONSTANT(${value})`),
+    ...constantTable(plan, 'number', ({ value }) => `NACRE_NUMBER_CONSTANT(${value})`),
+    ...constantTable(plan, 'string', ({ value, isUtf8 }) => `NACRE_STRING_CONSTANT(${Number(isUtf8)}, ${value})`),
+    ...constantTable(plan, 'computed', ({ value }) => value),
   ];
 }
