@@ -66,12 +66,17 @@ NACRE_METHOD(nacre_xs_identity) {
   XSRETURN(1);
 }
 
+/* A `use overload` in the module's own Perl code comes first. */
+NACRE_COLD void nacre_define_operator(pTHX_ HV *stash, const char *name, XSUBADDR_t code, const nacre_operator *row) {
+  if (!GvCVu(nacre_glob(aTHX_ stash, name, strlen(name)))) nacre_define_sub(aTHX_ stash, name, code, row);
+}
+
 NACRE_COLD void nacre_define_operators(pTHX_ const nacre_stashes *stashes, const nacre_operator *rows, size_t count) {
   for (; count--; rows++) {
     HV *stash = stashes->packages[rows->package];
-    nacre_define_sub(aTHX_ stash, rows->name, rows->direct ? nacre_xs_operator : nacre_xs_identity, rows);
+    nacre_define_operator(aTHX_ stash, rows->name, rows->direct ? nacre_xs_operator : nacre_xs_identity, rows);
     if (count && rows[1].package == rows->package) continue;
-    nacre_define_sub(aTHX_ stash, "(=", nacre_xs_copy, NULL);
+    nacre_define_operator(aTHX_ stash, "(=", nacre_xs_copy, NULL);
     nacre_enable_overloading(aTHX_ stash);
   }
 }

@@ -3,11 +3,11 @@ import { CONST, builtin, classOf, isConstObject, pointerTo, qualified, underlyin
 import { spell } from '../model/type-spelling.js';
 import type { Type } from '../model/types.js';
 import { attributeOf, type Typemap } from '../typemaps/typemap.js';
-import type { Action, Argument, Callable } from './callable.js';
+import { NOT_NULL, type Action, type Argument, type Callable } from './callable.js';
 import { crossesAsData } from './containers/members.js';
 import { featureValue, warningFilter, type PerlPackage, type PlanContext } from './context.js';
 import type { FunctionScope } from './function-scope.js';
-import { NOT_NULL, selfParameter } from './functions.js';
+import { selfParameter } from './functions.js';
 
 /** How a member crosses: as itself, or, for an object, by its address or as a const reference. */
 type Passing = 'value' | 'address' | 'reference';

@@ -6,7 +6,7 @@ import type { Binding } from '../typemaps/expander.js';
 import { dereferenced, isEnum } from '../typemaps/layers.js';
 import { localType } from '../typemaps/local-type.js';
 import { attributeOf, inputCount, isFromLibrary, type Match } from '../typemaps/typemap.js';
-import type { Argument, Callable } from './callable.js';
+import { DESTROYS, type Argument, type Callable } from './callable.js';
 import type { FunctionScope } from './function-scope.js';
 
 /** The parameters that one `in` typemap converts. */
@@ -81,7 +81,7 @@ export class Arguments {
 
   conversion(group: InputGroup): string {
     const address = this.addressAttribute(group);
-    if (address === undefined) return this.scope.expand(group.typemap, this.binding(group));
+    if (address === undefined) return this.scope.expand(group.typemap, this.binding(group)) + this.neglectedFlags(group);
     return `arg${group.start + 1} = ${this.scope.context.expander.expandAttribute(group.typemap, address, this.binding(group), this.scope)};`;
   }
 
@@ -96,6 +96,17 @@ export class Arguments {
     if (actual.kind !== 'reference' && argument.variable === name) return `${name} = ${isObject(type) ? '' : `(${spell(localType(type))})`}(${value});`;
     const held = this.scope.declare({ name: `${name}_default`, type: actual.kind === 'reference' ? type : localType(type), value });
     return `${name} = (${spell(actual.kind === 'reference' ? localType(type) : pointerTo(localType(type)))})NACRE_ADDRESS(${held});`;
+  }
+
+  /** A user's typemap that ignores `$disown` must still not leave Perl owning a deleted object, or call a method on NULL. */
+  private neglectedFlags(group: InputGroup): string {
+    const { pointerFlags, declaration, parameters } = this.callable;
+    const flags = pointerFlags[group.start] ?? '';
+    if (flags === '' || group.inputs !== 1 || isFromLibrary(group.typemap) || group.typemap.definition.code.includes('$disown')) return '';
+    const input = `ST(${group.position})`;
+    if (flags.includes(DESTROYS)) return `\nif (nacre_handle_behind(${input})) NACRE_TO_POINTER(${input}, ${this.binding(group).variables.site}, 0, ${DESTROYS});`;
+    const isSelf = group.start === 0 && parameters[0]?.name === 'self' && !declaration?.extension;
+    return isSelf ? '\nif (!arg1) SWIG_exception_fail(SWIG_NullReferenceError, "invalid null reference for self");' : '';
   }
 
   private addressAttribute({ typemap, start }: InputGroup): string | undefined {

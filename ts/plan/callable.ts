@@ -4,6 +4,9 @@ import type { Location } from '../source/location.js';
 import type { PerlPackage } from './context.js';
 import type { FunctionScope } from './function-scope.js';
 
+export const NOT_NULL = 'SWIG_POINTER_NO_NULL';
+export const DESTROYS = 'NACRE_POINTER_DESTROY';
+
 /** A converted argument. */
 export interface Argument {
   readonly parameter: Parameter;

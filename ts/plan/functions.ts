@@ -2,13 +2,10 @@ import type { ClassDeclaration, FunctionDeclaration } from '../model/declaration
 import { classOf, isVoid, pointerTo, qualified } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Parameter } from '../model/types.js';
-import type { Action, Argument, Callable } from './callable.js';
+import { DESTROYS, NOT_NULL, type Action, type Argument, type Callable } from './callable.js';
 import { featureValue, warningFilter, type PerlPackage, type PlanContext } from './context.js';
 import { defineExtension } from './extensions.js';
 import { isHiddenByLocals } from './names.js';
-
-export const NOT_NULL = 'SWIG_POINTER_NO_NULL';
-const DESTROYS = 'NACRE_POINTER_DESTROY';
 
 const KINDS = { free: 'function', static: 'function', method: 'method', constructor: 'constructor', destructor: 'destructor' } as const;
 

@@ -1,9 +1,9 @@
 import type { ClassDeclaration, FunctionDeclaration } from '../model/declarations.js';
 import { CONST, UNQUALIFIED, builtin, classOf, pointerTo, qualified, underlying } from '../model/type-operations.js';
 import type { Type } from '../model/types.js';
-import type { Callable } from './callable.js';
+import { NOT_NULL, type Callable } from './callable.js';
 import { warningFilter, type PerlPackage, type PlanContext } from './context.js';
-import { NOT_NULL, argumentList, callableOf, calleeOf, selfParameter } from './functions.js';
+import { argumentList, callableOf, calleeOf, selfParameter } from './functions.js';
 import type { OperatorPlan } from './module-plan.js';
 import { addCallable } from './subs.js';
 
