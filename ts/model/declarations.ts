@@ -150,6 +150,8 @@ export interface ClassDeclaration extends Declared {
   readonly isAbstract: boolean;
   /** False when its copy assignment is deleted or inaccessible, explicitly or by the language's rules. */
   readonly isAssignable: boolean;
+  /** The types of the data members, private ones too, that its copy constructor copies; none if the user wrote that constructor. */
+  readonly copiedFields?: readonly Type[];
   /** For a C struct or union with no name of its own: `member` of `outer` has this type, behind `indirections` pointers or arrays. */
   readonly unnamedIn: { readonly outer: ClassDeclaration; readonly member: string; readonly indirections: number } | undefined;
   /** When present, `members` has constructors even if the class is abstract, and protected constructors and virtual methods. */

@@ -132,7 +132,9 @@ function describeInheritance(builder: Builder, entity: ClassEntity): void {
   const [pure] = declaration.features.has('notabstract') ? [] : pureMethodsOf(builder, entity);
   declaration.bases = bases.map(({ type, access, isVirtual }): BaseClass => ({ type, access, isVirtual }));
   declaration.isAbstract = pure !== undefined;
-  declaration.isAssignable = specialMembersOf(builder, entity).assignment === 'public';
+  const special = specialMembersOf(builder, entity);
+  declaration.isAssignable = special.assignment === 'public';
+  declaration.copiedFields = special.copiedFields;
   if (declaration.status !== 'wrapped') return;
   const { features, location, qualifiedName } = declaration;
   if (pure && pure.scope.owner !== entity && !features.has('director')) {

@@ -1,10 +1,11 @@
 import type { Feature, FunctionDeclaration } from '../declarations.js';
 import type { DeclaratorEntity } from '../entities.js';
-import { classEntityOf } from '../resolve/lookup.js';
+import { classEntityOf, lookupMember } from '../resolve/lookup.js';
 import { readParameters } from '../resolve/parse-text.js';
 import { functionTypeOf, resolveType } from '../resolve/types.js';
 import { findNamed } from '../resolve/visibility.js';
 import { codeText } from '../rules/features.js';
+import { binaryOperatorName, LOGICAL_OPERATORS } from '../rules/perl-names.js';
 import type { Subject, Verdict } from '../rules/rules.js';
 import { canonical } from '../type-operations.js';
 import { spell } from '../type-spelling.js';
@@ -92,6 +93,9 @@ function functionName(builder: Builder, entity: DeclaratorEntity, type: Function
     builder.warn(519, entity.instance?.request.syntax.location ?? location, message, verdict.features);
     return undefined;
   }
+  const bitwise = verdict.rule?.isBuiltIn && !verdict.features.has('ignore') ? LOGICAL_OPERATORS.get(entity.name) : undefined;
+  const members = subject.scope.owner?.members;
+  if (bitwise && members && !lookupMember(builder.context, members, bitwise, 'any')) return binaryOperatorName(bitwise);
   return builder.perlName(subject, verdict, requested ?? entity.name, location);
 }
 

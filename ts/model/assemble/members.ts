@@ -14,8 +14,8 @@ import { implicitConstructors, implicitDestructor } from './implicit-members.js'
 import { buildNamespaceEntry } from './namespaces.js';
 import { isVirtual } from './overriding.js';
 import { arrowTarget, membersThroughArrow } from './smart-pointers.js';
-import { allows } from './special-members.js';
-import { SymbolTable } from './symbol-table.js';
+import { allows, isDefaultedAsDeleted } from './special-members.js';
+import { parametersKey, SymbolTable } from './symbol-table.js';
 import { declaratorsIn, type Member, membersOf, usedMembers } from './using.js';
 import { buildVariable } from './variables.js';
 
@@ -24,11 +24,23 @@ function isDirective(item: Item): boolean {
   return item.kind !== 'insert' && !('perlName' in item);
 }
 
+/** An overload that %extend defines leaves the plain C name to one that the user defines, as in SWIG. */
+function numberOverloadedExtensions(items: Item[]): Item[] {
+  const external = new Set(
+    items.map((item) => (item.kind === 'function' && item.extension?.body === undefined ? item.extension?.cName : undefined)),
+  );
+  return items.map((item, index) => {
+    if (item.kind !== 'function' || item.extension?.body === undefined || !external.has(item.extension.cName)) return item;
+    return { ...item, extension: { ...item.extension, cName: `${item.extension.cName}__SWIG_${index}` } };
+  });
+}
+
 /** Gathers what one wrapped class has. What is written in it but belongs to the module goes to `outside`. */
 export class MemberList {
   private readonly names: SymbolTable;
   private readonly plan: DirectorPlan | undefined;
   private readonly wrapsProtected: boolean;
+  private readonly declared: readonly DeclaratorEntity[];
   private readonly allowsNew: boolean;
   private readonly allowsDelete: boolean;
   private items: Item[] = [];
@@ -39,6 +51,7 @@ export class MemberList {
     private readonly outside: Item[],
   ) {
     this.names = new SymbolTable(builder);
+    this.declared = declaratorsIn(entity.earlyEntries.concat(entity.entries));
     this.allowsDelete = allows(builder, entity, 'delete');
     this.allowsNew = this.allowsDelete && allows(builder, entity, 'new');
     this.plan = entity.declaration.isUnrequested ? undefined : buildDirector(builder, entity);
@@ -58,7 +71,7 @@ export class MemberList {
     const reached = target ? membersThroughArrow(this.builder, entity, target, this.names) : [];
     Object.assign(
       entity.declaration,
-      { members: this.items.concat(reached) },
+      { members: numberOverloadedExtensions(this.items).concat(reached) },
       plan && { director: plan.director },
       target && { arrowTarget: target },
     );
@@ -113,7 +126,8 @@ export class MemberList {
   private addMember(member: Member, isOptional: boolean): void {
     const { builder, names } = this;
     const { entity, placement } = member;
-    if (!this.isWrapped(member) || !this.hasProperName(entity)) return;
+    if (!this.isWrapped(member) || !this.hasProperName(entity) || isDefaultedAsDeleted(builder, entity) || this.isReplacedByUser(entity))
+      return;
     const scope = this.entity.members;
     if (!functionTypeOf(builder.context, entity)) {
       const variable = entity.isHoisted && this.isExtended(entity.name) ? undefined : buildVariable(builder, entity, placement);
@@ -128,9 +142,16 @@ export class MemberList {
     }
   }
 
+  /** A method that the library adds gives way to the user's own of that name and those parameters. */
+  private isReplacedByUser(member: DeclaratorEntity): boolean {
+    if (!member.isExtension || !member.syntax.location.file.isLibrary) return false;
+    const keyOf = (each: DeclaratorEntity): string => parametersKey(functionTypeOf(this.builder.context, each)?.parameters ?? []);
+    return this.declared.some((each) => each.name === member.name && !each.syntax.location.file.isLibrary && keyOf(each) === keyOf(member));
+  }
+
   /** SWIG cannot see into a C++ anonymous union, so interface files add its members with %extend. */
   private isExtended(name: string): boolean {
-    return declaratorsIn(this.entity.entries).some((member) => member.isExtension && member.name === name);
+    return this.declared.some((member) => member.isExtension && member.name === name);
   }
 
   /** The parser takes whatever has no return type for a constructor. */
@@ -146,8 +167,7 @@ export class MemberList {
   }
 
   private addImplicitMembers(): void {
-    const { builder, entity } = this;
-    const declared = declaratorsIn(entity.earlyEntries).concat(declaratorsIn(entity.entries));
+    const { builder, entity, declared } = this;
     const isConstructible = this.allowsNew && (!entity.declaration.isAbstract || this.plan !== undefined);
     const implicit: (FunctionDeclaration | undefined)[] = isConstructible ? implicitConstructors(builder, entity, declared) : [];
     if (this.allowsDelete) implicit.push(implicitDestructor(builder, entity, declared));

@@ -1,10 +1,12 @@
-import type { ConstantDeclaration, Item, VariableDeclaration } from '../declarations.js';
+import type { ConstantDeclaration, FunctionDeclaration, Item, VariableDeclaration } from '../declarations.js';
+import type { Insertion } from '../directives.js';
 import type { DeclaratorEntity, Entry, NamespaceEntry } from '../entities.js';
 import { classEntityOf } from '../resolve/lookup.js';
 import { functionTypeOf } from '../resolve/types.js';
 import { binaryOperatorName } from '../rules/perl-names.js';
 import type { Scope } from '../scope.js';
 import { underlying } from '../type-operations.js';
+import { spell } from '../type-spelling.js';
 import type { FunctionType } from '../types.js';
 import type { Builder } from './builder.js';
 import { callbackConstant } from './callbacks.js';
@@ -70,10 +72,24 @@ function buildFreeFunction(builder: Builder, entity: DeclaratorEntity, type: Fun
   if (keepAsFreeOperator(builder, entity, type)) return;
   const built = buildFunction(builder, entity, placement);
   for (const declaration of built.flatMap((each) => symbols.claimFunction(each, placement.scope.namespace))) {
+    if (isUndeclaredFriend(entity, declaration)) items.push(friendPrototype(declaration, type));
     items.push(declaration);
     const callback = callbackConstant(builder, declaration, undefined);
     if (callback && (callback.perlName === declaration.perlName || symbols.claim(callback, placement.scope, true))) items.push(callback);
   }
+}
+
+/** A friend that neither its arguments nor a declaration in its namespace reveal cannot be called until it is declared there. */
+function isUndeclaredFriend({ specifiers, scope, name, instance, syntax }: DeclaratorEntity, declaration: FunctionDeclaration): boolean {
+  if (!specifiers.isFriend || specifiers.isConstexpr || instance || declaration.linkage === 'hidden-friend' || declaration.throws)
+    return false;
+  return scope.owner?.definition?.isComplete === true && !scope.namespace.slots.get(name)?.value && syntax.type.kind === 'function';
+}
+
+function friendPrototype({ location, name, qualifiedName }: FunctionDeclaration, type: FunctionType): Insertion {
+  const namespaces = qualifiedName.slice(0, -name.length).split('::').slice(0, -1);
+  const prototype = namespaces.reduceRight((inner, namespace) => `namespace ${namespace} { ${inner} }`, `${spell(type, name)};`);
+  return { kind: 'insert', location, section: 'wrapper', code: `extern "C++" { ${prototype} }\n` };
 }
 
 /** Lists a binary operator that the user has left alone. Says whether that is all: in a namespace SWIG also wraps it as a function. */

@@ -15,6 +15,7 @@ export interface SpecialMembers {
   readonly copyConstructor: Access;
   /** False if it takes `T &`. */
   readonly copiesConst: boolean;
+  readonly copiedFields: readonly Type[];
   readonly assignment: Access;
   readonly destructor: Access;
 }
@@ -30,6 +31,7 @@ const ALL_PUBLIC: SpecialMembers = {
   defaultConstructor: 'public',
   copyConstructor: 'public',
   copiesConst: true,
+  copiedFields: [],
   assignment: 'public',
   destructor: 'public',
 };
@@ -53,59 +55,64 @@ export function specialMembersOf(builder: Builder, entity: ClassEntity): Special
   return special;
 }
 
+type Operation = 'defaultConstructor' | 'copyConstructor' | 'assignment' | 'destructor';
+
+/** The access of a special member: the declared one's, or else public if the compiler can define it. */
+function accessOf(declared: DeclaratorEntity | undefined, isDefinable: boolean, isSuppressed: boolean): Access {
+  if (!declared) return isDefinable && !isSuppressed ? 'public' : 'private';
+  const { ending } = declared.syntax;
+  return ending === 'deleted' || (ending === 'defaulted' && !isDefinable) ? 'private' : declared.access;
+}
+
+function takesNothing(context: Context, constructor: DeclaratorEntity): boolean {
+  const [first] = functionTypeOf(context, constructor)?.parameters ?? [];
+  return !first || first.value !== undefined || first.type.kind === 'varargs';
+}
+
+function needsInitializer({ type, entity }: Field): boolean {
+  return type.kind === 'reference' || (isConstObject(type) && type.kind !== 'named' && !entity.isHoisted);
+}
+
 function deriveSpecialMembers(builder: Builder, entity: ClassEntity): SpecialMembers {
   const { context } = builder;
   const bases = basesOf(context, entity).flatMap((base) => (base.entity ? [specialMembersOf(builder, base.entity)] : []));
   const members = ownDeclarators(entity);
   const fields = members.flatMap((member) => fieldOf(builder, member) ?? []);
-  const implied = (which: Exclude<keyof SpecialMembers, 'copiesConst'>, isPossible: boolean, parts = fields): Access =>
-    isPossible &&
-    bases.every((base) => base[which] !== 'private') &&
-    parts.every(({ special }) => (special?.[which] ?? 'public') === 'public')
-      ? 'public'
-      : 'private';
-  const declared = (member: DeclaratorEntity | undefined, fallback: Access, isSuppressed: boolean): Access => {
-    if (!member) return isSuppressed ? 'private' : fallback;
-    return member.syntax.ending === 'deleted' || (member.syntax.ending === 'defaulted' && fallback === 'private')
-      ? 'private'
-      : member.access;
-  };
+  const partsAllow = (operation: Operation, parts = fields): boolean =>
+    bases.every((base) => base[operation] !== 'private') && parts.every(({ special }) => !special || special[operation] === 'public');
+
   const constructors = members.filter((member) => member.syntax.role === 'constructor');
   const assignments = members.filter((member) => member.name === 'operator =');
-  const kindOf = (member: DeclaratorEntity): ReturnType<typeof copyKind> => copyKind(context, entity, member);
-  const copier = (list: DeclaratorEntity[]): DeclaratorEntity | undefined =>
-    list.find((member) => kindOf(member) === 'const') ?? list.find((member) => kindOf(member) === 'mutable');
-  const hasMove = [...constructors, ...assignments].some((member) => kindOf(member) === 'move');
-  const isFixed = ({ type }: Field): boolean => type.kind === 'reference' || isConstObject(type);
+  const taking = (kind: ReturnType<typeof copyKind>, list: DeclaratorEntity[]): DeclaratorEntity | undefined =>
+    list.find((member) => copyKind(context, entity, member) === kind);
+  const hasMove = taking('move', [...constructors, ...assignments]) !== undefined;
+  const constCopy = taking('const', constructors);
+  const copy = constCopy ?? taking('mutable', constructors);
+  const defaultConstructor = constructors.find((member) => takesNothing(context, member));
+  const destructor = members.find((member) => member.syntax.role === 'destructor');
+
   const uninitialized = fields.filter((field) => !field.entity.syntax.initializer);
-  const needsValue = uninitialized.some(
-    ({ type, entity: field }) => type.kind === 'reference' || (isConstObject(type) && type.kind !== 'named' && !field.isHoisted),
-  );
-  const destructor = declared(
-    members.find((member) => member.syntax.role === 'destructor'),
-    implied('destructor', true),
-    false,
-  );
-  const takesNothing = (member: DeclaratorEntity): boolean => {
-    const [first] = functionTypeOf(context, member)?.parameters ?? [];
-    return !first || first.value !== undefined || first.type.kind === 'varargs';
-  };
-  const copyConstructor = copier(constructors);
-  const canDestroyParts = implied('destructor', true) === 'public';
-  const canInitialize = canDestroyParts && !(needsValue && entity.keyword !== 'union' && entity.definition?.isComplete);
+  const lacksValue = entity.keyword !== 'union' && entity.definition?.isComplete === true && uninitialized.some(needsInitializer);
+  const canDestroy = partsAllow('destructor');
+  const canInitialize = canDestroy && !lacksValue && partsAllow('defaultConstructor', uninitialized);
+  const canAssign = partsAllow('assignment') && !fields.some(({ type }) => type.kind === 'reference' || isConstObject(type));
   return {
-    defaultConstructor: declared(
-      constructors.find(takesNothing),
-      implied('defaultConstructor', canInitialize, uninitialized),
-      constructors.length > 0,
-    ),
-    copyConstructor: declared(copyConstructor, implied('copyConstructor', canDestroyParts), hasMove),
-    copiesConst: copyConstructor
-      ? kindOf(copyConstructor) === 'const'
-      : [...bases, ...fields.map((field) => field.special)].every((part) => part?.copiesConst ?? true),
-    assignment: declared(copier(assignments), implied('assignment', !fields.some(isFixed)), hasMove),
-    destructor,
+    defaultConstructor: accessOf(defaultConstructor, canInitialize, constructors.length > 0),
+    copyConstructor: accessOf(copy, canDestroy && partsAllow('copyConstructor'), hasMove),
+    copiesConst: copy ? copy === constCopy : [...bases, ...fields.map(({ special }) => special)].every((part) => !part || part.copiesConst),
+    copiedFields: copy && copy.syntax.ending !== 'defaulted' ? [] : fields.map(({ type }) => type),
+    assignment: accessOf(taking('const', assignments) ?? taking('mutable', assignments), canAssign, hasMove),
+    destructor: accessOf(destructor, canDestroy, false),
   };
+}
+
+/** Whether `= default` gives a constructor that the compiler then deletes. */
+export function isDefaultedAsDeleted(builder: Builder, member: DeclaratorEntity): boolean {
+  const { owner } = member.scope;
+  if (!owner || member.syntax.ending !== 'defaulted' || member.syntax.role !== 'constructor') return false;
+  const special = specialMembersOf(builder, owner);
+  if (takesNothing(builder.context, member)) return special.defaultConstructor === 'private';
+  return copyKind(builder.context, owner, member) !== 'move' && special.copyConstructor === 'private';
 }
 
 /** Whether a wrapper may use `new` or `delete` on the class, which can declare or inherit an operator that forbids it. */

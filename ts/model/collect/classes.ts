@@ -4,6 +4,7 @@ import type { Context } from '../context.js';
 import type { ClassDeclaration } from '../declarations.js';
 import type { ClassEntity, Instance, Mutable } from '../entities.js';
 import { lookupQualifier } from '../resolve/lookup.js';
+import { isNameable } from '../resolve/visibility.js';
 import type { Scope } from '../scope.js';
 import { unknownType } from '../type-operations.js';
 import type { NamedType, Type } from '../types.js';
@@ -107,7 +108,8 @@ export function collectClass(cursor: Cursor, statement: DeclarationSyntax, synta
   }
   if (!syntax.name) entity.type.keyword = undefined;
   else if (entity.type.keyword) entity.type.keyword = syntax.keyword;
-  defineClass(cursor, entity, statement, syntax, syntax.name && typedefName);
+  // Rules know `class A::B { }` as a member of A, wherever it is defined.
+  defineClass(syntax.name?.scope.length ? { ...cursor, scope } : cursor, entity, statement, syntax, syntax.name && typedefName);
   return entity.type;
 }
 
@@ -135,7 +137,8 @@ function collectUnnamedClass(cursor: Cursor, statement: DeclarationSyntax, synta
     return undefined;
   }
   const indirections = indirectionsOf(member);
-  if (indirections === undefined || cursor.scope.instance || cursor.access !== 'public' || statement.specifiers.isStatic) return undefined;
+  const isPublic = cursor.access === 'public' && isNameable(cursor.scope);
+  if (indirections === undefined || cursor.scope.instance || !isPublic || statement.specifiers.isStatic) return undefined;
   const name = `${outer.declaration.qualifiedName.replaceAll('::', '_')}_${member.name.last.name}`;
   const { fileScope } = cursor.context;
   if (fileScope.slots.has(name)) return undefined;

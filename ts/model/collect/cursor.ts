@@ -45,5 +45,5 @@ export function deferredCursor(context: Context, scope: Scope, entries: Entry[],
 /** Records a name that `scope` now holds. */
 export function noteName(context: Context, scope: Scope, name: string, isLibrary: boolean): void {
   if (scope.kind === 'class') context.memberNames.add(name);
-  if (!isLibrary) context.declaredNames.add(name);
+  if (!isLibrary && name !== '') context.declaredNames.add(name);
 }

@@ -9,6 +9,7 @@ import type { Type } from '../types.js';
 import { basesOf } from './bases.js';
 import { componentText, typeOfEntity } from './types.js';
 import { deduceDecltype } from './values.js';
+import { findNamed, isHiddenClass } from './visibility.js';
 
 /** `tag` prefers a class or enum to a typedef of the same name; `any` prefers a value to a type. */
 export type Wanted = 'type' | 'tag' | 'any';
@@ -17,6 +18,8 @@ export type Wanted = 'type' | 'tag' | 'any';
 export interface Qualifier {
   readonly scope: Scope | undefined;
   readonly prefix: string;
+  /** Set when the scope's own name holds a private type, so that only the typedef in `prefix` can spell it. */
+  readonly isSpelledByAlias?: boolean;
 }
 
 export function lookupName(context: Context, name: QualifiedName, site: Site, wanted: Wanted): Entity | undefined {
@@ -156,5 +159,8 @@ function qualifierOf(context: Context, type: Type): Qualifier {
   const actual = underlying(type);
   if (actual.kind !== 'named') return { scope: undefined, prefix: `${actual.kind === 'builtin' ? actual.name : ''}::` };
   const scope = context.entityByMeaning.get(actual.meaning)?.members;
+  if (type !== actual && type.kind === 'named' && findNamed(actual, (named) => isHiddenClass(context, named))) {
+    return { scope, prefix: `${spellName(type, false)}::`, isSpelledByAlias: true };
+  }
   return { scope, prefix: scope?.prefix ?? `${spellName(actual, false)}::` };
 }

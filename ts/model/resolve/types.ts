@@ -4,7 +4,7 @@ import type { AliasEntity, DeclaratorEntity, Entity, Site } from '../entities.js
 import { resolveArguments } from '../templates/arguments.js';
 import { typeOfTemplate } from '../templates/instances.js';
 import { packSites } from '../templates/packs.js';
-import { CONST, isVoid, pointerTo, qualified, underlying, unknownType, UNQUALIFIED } from '../type-operations.js';
+import { canonical, CONST, isVoid, pointerTo, qualified, underlying, unknownType, UNQUALIFIED } from '../type-operations.js';
 import { spellName } from '../type-spelling.js';
 import type { FunctionType, NamedType, Parameter, Type } from '../types.js';
 import { expressionText } from './expression-text.js';
@@ -95,6 +95,10 @@ function resolveNamed(context: Context, { name, keyword }: NamedTypeSyntax, site
   const isOtherNamespace = keyword !== undefined && found?.kind === 'alias' && !context.settings.cplusplus;
   const type = found && !isOtherNamespace ? typeOfEntity(context, found, name.last, site) : undefined;
   if (!type) return unknownNamed(context, qualifier?.prefix, name.last, keyword, site);
+  if (qualifier?.isSpelledByAlias && type.kind === 'named') {
+    const target = canonical(type);
+    return target.kind === 'builtin' ? target : unknownNamed(context, qualifier.prefix, name.last, keyword, site);
+  }
   const isTag = found?.kind === 'class' || found?.kind === 'enum';
   return isTag && type.kind === 'named' && type.keyword !== keyword ? { ...type, keyword } : type;
 }

@@ -87,7 +87,7 @@ export class FeatureRules {
 
   merge(layers: readonly Layer[]): FeatureSet {
     let key = '';
-    for (const { id } of layers) key += `${id} `;
+    for (const { id, features } of layers) if (features.size > 0) key += `${id} `;
     let set = this.merged.get(key);
     if (!set) this.merged.set(key, (set = mergeLayers(layers)));
     return set;

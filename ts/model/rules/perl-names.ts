@@ -67,6 +67,12 @@ export function binaryOperatorName(name: string): string | undefined {
   return word && `__${word}__`;
 }
 
+/** Perl cannot overload `&&` and `||`, so they take the names of `&` and `|` in a class that lacks those. */
+export const LOGICAL_OPERATORS: ReadonlyMap<string, string> = new Map([
+  ['operator &&', 'operator &'],
+  ['operator ||', 'operator |'],
+]);
+
 /** Operators get their names from ordinary rules, so the user's own override them by the ordinary precedence. */
 export function addOperatorNames(renames: NameRules): void {
   const add = (symbol: string, scope: string, signatures: string[], value: string): void =>

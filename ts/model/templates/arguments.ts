@@ -11,17 +11,15 @@ import { spell, typeKey } from '../type-spelling.js';
 import type { TemplateArgument } from '../types.js';
 import { bind, bindingOf, packSites } from './packs.js';
 
-const NAME_OR_NUMBER = /^[\w:]+$/;
-
 export function argumentText(argument: TemplateArgument): string {
   return argument.kind === 'type' ? spell(argument.type) : argument.text;
 }
 
-/** Equal for lists that name the same instance. As in SWIG, `X<1 + 1>` and `X<2>` can each have a %template, unless `evaluatesAll`. */
-export function argumentsKey(context: Context, list: readonly TemplateArgument[], evaluatesAll = false): string {
-  const valueKey = (text: string): string =>
-    String((evaluatesAll || NAME_OR_NUMBER.test(text) ? context.knownValues.get(text) : undefined) ?? text);
-  return `<${list.map((each) => (each.kind === 'type' ? typeKey(canonical(each.type)) : valueKey(each.text))).join(',')}>`;
+/** Equal for lists that name the same instance. */
+export function argumentsKey(context: Context, list: readonly TemplateArgument[]): string {
+  const keyOf = (each: TemplateArgument): string =>
+    each.kind === 'type' ? typeKey(canonical(each.type)) : String(context.knownValues.get(each.text) ?? each.text);
+  return `<${list.map(keyOf).join(',')}>`;
 }
 
 export function resolveArguments(context: Context, list: readonly TemplateArgumentSyntax[], site: Site): TemplateArgument[] {

@@ -2,7 +2,7 @@ import type { TemplateArgumentSyntax } from '../../parse/syntax.js';
 import { collectMembers, createClass } from '../collect/classes.js';
 import { deferredCursor } from '../collect/cursor.js';
 import { bounded, type Context } from '../context.js';
-import type { ClassEntity, Site, TemplateEntity } from '../entities.js';
+import type { ClassEntity, Instance, InstantiationEntry, Site, TemplateEntity } from '../entities.js';
 import { resolveType } from '../resolve/types.js';
 import { isNameable } from '../resolve/visibility.js';
 import { specializationRuleName } from '../rules/rule-names.js';
@@ -43,6 +43,20 @@ function typeOfAliasInstance(context: Context, template: TemplateEntity, { scope
   const target = syntax && bounded(context, () => resolveType(context, syntax, { scope, position: template.position }));
   if (!target) return type;
   return template.access === 'public' && isNameable(template.scope) ? { ...type, meaning: { kind: 'alias', target } } : target;
+}
+
+/** SWIG does not evaluate `X<1 + 1>`, so it may have a %template of its own beside that of `X<2>`. */
+export function respelledInstance(
+  context: Context,
+  { template, values, key }: Instance,
+  request: InstantiationEntry,
+): ClassEntity | undefined {
+  const given = resolveArguments(context, request.syntax.name.last.templateArguments ?? [], request);
+  const texts = (list: readonly TemplateArgument[]): string =>
+    list.map((each) => (each.kind === 'value' ? each.text.replaceAll(' ', '') : '')).join();
+  const respelled = [...given, ...values.slice(given.length)];
+  if (texts(respelled) === texts(values)) return undefined;
+  return template.instances.get(key + texts(respelled)) ?? createInstance(context, template, respelled, key + texts(respelled));
 }
 
 function createInstance(context: Context, template: TemplateEntity, values: readonly TemplateArgument[], key: string): ClassEntity {

@@ -18,7 +18,7 @@ import { plainName } from '../resolve/written.js';
 import { ruleNameOf, specializationRuleName } from '../rules/rule-names.js';
 import type { TemplateArgument } from '../types.js';
 import { argumentsKey, argumentText, bindArguments, resolveArguments } from './arguments.js';
-import { expandInstance, isAliasTemplate } from './instances.js';
+import { expandInstance, isAliasTemplate, respelledInstance } from './instances.js';
 
 /** %template within a template, within a template... */
 const NESTING_LIMIT = 200;
@@ -96,8 +96,8 @@ function instantiateFriend(context: Context, friend: DeclaratorEntity): void {
 
 function instantiate(context: Context, request: InstantiationEntry, depth: number): void {
   const { name, location } = request.syntax;
+  if (context.isTemplateLimitReached) return;
   if (depth > NESTING_LIMIT) {
-    if (context.isTemplateLimitReached) return;
     context.isTemplateLimitReached = true;
     return context.diagnostics.error(location, `%template is nested more than ${NESTING_LIMIT} deep.`, {
       hint: 'a specialization can end the recursion',
@@ -143,6 +143,8 @@ function instantiateClass(context: Context, request: InstantiationEntry, entity:
   const earlier = instance.request;
   if (earlier && earlier.syntax.perlName !== '') {
     if (perlName === '' || request.origin || earlier.origin) return;
+    const other = perlName === earlier.syntax.perlName ? undefined : respelledInstance(context, instance, request);
+    if (other) return instantiateClass(context, request, other, depth);
     const message = `Duplicate template instantiation of '${qualifiedName}' with name '${perlName}' ignored.`;
     const notes = [{ location: earlier.syntax.location, message: `previous instantiation with name '${earlier.syntax.perlName}'.` }];
     context.deferredWarnings.push({ code: 404, location, message, entity, request, notes });

@@ -83,9 +83,7 @@ function match(
     if (!found && !isPack) return undefined;
     bind(scope, name, found ?? [], isPack);
   }
-  return argumentsKey(context, patternOf(context, template, definition, scope), true) === argumentsKey(context, values, true)
-    ? scope
-    : undefined;
+  return argumentsKey(context, patternOf(context, template, definition, scope)) === argumentsKey(context, values) ? scope : undefined;
 }
 
 function packIn(pattern: TemplateArgument): string | undefined {
