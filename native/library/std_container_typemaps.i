@@ -35,7 +35,7 @@
 %typemap(varin, fragment="runtime:containers") NAME (nacre::Temporary held)
   "if (!nacre::move_into($1, *$container_reader(given, stored)::own(NACRE_IN, $input, $site, $utf8, held), 0)) nacre::refuse_assignment(aTHX);"
 %typemap(varout, fragment="runtime:containers") NAME
-  "sv_setsv($result, nacre::by_reference< $container_writer() >(NACRE_IN, &$1, $utf8, $&1_descriptor, 0));"
+  { SV *nacre_data = nacre::by_reference< $container_writer() >(NACRE_IN, &$1, $utf8, $&1_descriptor, 0); sv_setsv($result, nacre_data); }
 %enddef
 
 /* What the callee does to a container that was Perl data is written back to that data. */
@@ -61,6 +61,10 @@
 %typemap(out, fragment="runtime:containers", copies=1) TYPE
   "nacre_put(NACRE_OUT, nacre::by_value< $container_writer(moves, data) >(NACRE_IN, $1, $utf8, $&1_descriptor));"
 %enddef
+
+/* SWIG passes one that has a class to a director method as an object, though it returns it as an array. */
+%typemap(directorin, fragment="runtime:containers") std::vector, std::list
+  { SV *nacre_data = nacre::by_value< $container_writer(moves) >(NACRE_IN, $1, $utf8, $&1_descriptor); sv_setsv($input, nacre_data); }
 
 %typemap(out, fragment="runtime:containers") nacre::MapHalf {
   SV *half = nacre::Result< $container_half_writer() >::data(NACRE_IN, $1.map, $utf8);

@@ -1,4 +1,5 @@
 // flags: -c++
+// with: ../../support/gauges.i
 // cflags: -std=c++17
 %module data
 %include <stl.i>
@@ -41,7 +42,9 @@ struct Item {
     if (id == 13) throw std::runtime_error("unlucky");
     alive++;
   }
+#ifndef SWIG
   Item &operator=(const Item &) = default;
+#endif
   ~Item() { alive--; }
   bool operator<(const Item &other) const { return id < other.id; }
 };

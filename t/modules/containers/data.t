@@ -4,6 +4,7 @@ use Test::More;
 use Tie::Array;
 use Tie::Hash;
 use Tie::Scalar;
+use Leaks 'leaks_nothing';
 use data;
 
 sub item { return data::Item->new(shift) }
@@ -83,6 +84,9 @@ my @failures = (
     [ sub { $data::words = [ [] ] }, q{in variable 'words'} ],
 );
 like error_of( $_->[0] ), qr/\Q$_->[1]\E/x, $_->[1] for @failures;
+leaks_nothing sub { error_of( $_->[0] ) for @failures }, 'a failure leaks nothing';
+leaks_nothing sub { data::table( { k => [ [ item(1) ] ] } ); data::temperatures( { 1 => [2] } ); data::joined( ['a'] ); data::reverse( [ item(1) ] ) },
+    'nor does success';
 
 {
     tie my @tied, 'Tie::StdArray';

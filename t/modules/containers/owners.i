@@ -10,7 +10,7 @@
 %unique_ptr(Bone)
 %feature("director") Animal;
 %newobject breed;
-%template(Pack) std::vector<std::shared_ptr<Animal> >;
+%warnfilter(401) Animal;
 
 %inline %{
 struct Animal : std::enable_shared_from_this<Animal> {
@@ -56,3 +56,5 @@ bool eat(std::unique_ptr<Bone> bone) { return bool(bone); }
 int sniff(const std::unique_ptr<Bone> &bone) { return bone->weight(); }
 std::vector<std::unique_ptr<Bone> > pass_on(std::vector<std::unique_ptr<Bone> > bones) { return bones; }
 %}
+
+%template(Pack) std::vector<std::shared_ptr<Animal> >;
