@@ -9,7 +9,7 @@ my $ints = classes::Ints->new( 2, 7 );
 $ints->push(8);
 $ints->set( 0, 6 );
 is_deeply [ $ints->size, $ints->get(0), $ints->pop, classes::ints($ints) ], [ 3, 6, 8, [ 6, 7 ] ], 'a vector object, and an array by value';
-is classes::Ints->new( [ 1, 2, 3 ] )->size, 3, 'an object made from Perl data';
+is( classes::Ints->new( [ 1, 2, 3 ] )->size, 3, 'an object made from Perl data' );
 classes::grow($ints);
 is $ints->get(2), 9, 'an object is passed by reference';
 like error_of( sub { $ints->get(3) } ), qr/^IndexError[ ]vector[ ]index[ ]out[ ]of[ ]range/x, 'an index is checked';
@@ -18,7 +18,7 @@ like error_of( sub { classes::Ints::size( [] ) } ), qr/^TypeError/x, 'a method n
 like error_of( sub { classes::ints( [ 1, 'x' ] ) } ), qr/^RuntimeError[ ]Type[ ]error[ ]in[ ]argument[ ]1[ ]of[ ]ints[.].*\[1\]/x, 'SWIG\'s words, then the position';
 isa_ok classes::early(), 'classes::Ints', 'a result that is wrapped before its %template';
 is_deeply [ map { ref } @{ classes::rows( [ [1], $ints ] ) } ], [ ('classes::Ints') x 2 ], 'elements that have a class are objects';
-ok classes::Flags->new( 1, 1 )->get(0), 'vector<bool>';
+ok( classes::Flags->new( 1, 1 )->get(0), 'vector<bool>' );
 is_deeply classes::codes( [ 4, 5 ] ), [ 4, 5 ], 'specialize_std_vector';
 
 {
@@ -28,7 +28,7 @@ is_deeply classes::codes( [ 4, 5 ] ), [ 4, 5 ], 'specialize_std_vector';
     is $points->get(0)->{x}, 4, 'get refers to the element';
     undef $points;
     is $point->{x}, 4, 'and keeps its vector alive';
-    is classes::Pointers->new( [$point] )->get(0)->{x}, 4, 'a vector of pointers';
+    is( classes::Pointers->new( [$point] )->get(0)->{x}, 4, 'a vector of pointers' );
 }
 
 my $holder = classes::Holder->new;
@@ -52,10 +52,10 @@ $ages->set( a => 1 );
 $ages->del('c');
 is_deeply [ $ages->keys, $ages->values, $ages->get('b'), !!$ages->has_key('c') ], [ [qw(a b)], [ 1, 2 ], 2, !!0 ], 'a map object';
 like error_of( sub { $ages->get('z') } ), qr/^IndexError[ ]key[ ]not[ ]found/x, 'a missing key';
-is classes::Places->new->keys, 'mine', 'the user\'s own keys method comes first';
+is( classes::Places->new->keys, 'mine', 'the user\'s own keys method comes first' );
 is classes::entry( [ 1, 'x' ] )->{second}, 'x', 'a pair object';
-is_deeply classes::Unique->new( [ 2, 1, 2 ] )->values, [ 1, 2 ], 'a set object';
-is classes::Two->new( [ 3, 4 ] )->get(1), 4, 'an array object';
+is_deeply( classes::Unique->new( [ 2, 1, 2 ] )->values, [ 1, 2 ], 'a set object' );
+is( classes::Two->new( [ 3, 4 ] )->get(1), 4, 'an array object' );
 
 ok classes::is_null(undef) && classes::is_abstract_null(undef), 'incomplete and abstract elements';
 like error_of( sub { classes::unordered_size( [] ) } ), qr/^TypeError/x, 'keys with no order are refused';

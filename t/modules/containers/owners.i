@@ -25,7 +25,11 @@ struct Animal : std::enable_shared_from_this<Animal> {
 int Animal::alive;
 struct Collar { virtual ~Collar() {} int size = 3; };
 struct Dog : Collar, Animal { int legs() const override { return 4; } };
+%}
 
+%template(Pack) std::vector<std::shared_ptr<Animal> >;
+
+%inline %{
 struct Kennel {
   std::shared_ptr<Animal> guest;
   std::weak_ptr<Animal> watched;
@@ -56,5 +60,3 @@ bool eat(std::unique_ptr<Bone> bone) { return bool(bone); }
 int sniff(const std::unique_ptr<Bone> &bone) { return bone->weight(); }
 std::vector<std::unique_ptr<Bone> > pass_on(std::vector<std::unique_ptr<Bone> > bones) { return bones; }
 %}
-
-%template(Pack) std::vector<std::shared_ptr<Animal> >;

@@ -63,7 +63,7 @@ SKIP: {
     skip 'this perl has no threads', 2 if !$Config{useithreads};
     require threads;
     my $dog = owners::Dog->new;
-    is threads->create( sub { $dog->owners } )->join, 2, 'a thread has a share of its own';
+    is( threads->create( sub { $dog->owners } )->join, 2, 'a thread has a share of its own' );
     is $dog->owners, 1, 'which ends with it';
 }
 

@@ -1,3 +1,4 @@
+import type { ClassDeclaration } from '../../model/declarations.js';
 import { classOf, underlying, unqualified } from '../../model/type-operations.js';
 import type { Type } from '../../model/types.js';
 import { dereferenced } from '../../typemaps/layers.js';
@@ -67,4 +68,12 @@ export function keyInDefaultOrder({ type, name, elements }: Container): Type | u
   const named = comparator?.kind === 'type' ? underlying(comparator.type) : undefined;
   const isDefault = !named || (named.kind === 'named' && named.name === 'std::less');
   return isDefault && /^std::(?:multi)?(?:set|map)$/.test(name) ? elements[0] : undefined;
+}
+
+/** The class of the objects that an argument takes, through containers and smart pointers. */
+export function classWithin(type: Type): ClassDeclaration | undefined {
+  const actual = underlying(referent(type));
+  const isHolder = actual.kind === 'named' && (SHAPES.has(actual.name) || /::(?:shared|weak|unique|auto)_ptr$/.test(actual.name));
+  const held = isHolder ? actual.templateArguments?.[actual.name.endsWith('map') ? 1 : 0] : undefined;
+  return held?.kind === 'type' ? classWithin(held.type) : classOf(actual);
 }
