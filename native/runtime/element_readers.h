@@ -46,7 +46,8 @@ template <class T> struct Scalar<T, true> : Always<T> {
     const bool is_plain = SvNOK(value) && (sizeof(T) >= sizeof(NV) || (SvNVX(value) <= FLT_MAX && SvNVX(value) >= -FLT_MAX));
     fill(slot, (T)(is_plain ? SvNVX(value) : NACRE_IS_PLAIN_IV(value) ? (NV)SvIVX(value) : unusual_number(aTHX_ place, value, sizeof(T))));
   }
-  static int rank(pTHX_ SV *value) { return nacre_rank_number(aTHX_ value, sizeof(T)); }
+  /* Containers all have one precedence, so only the rank can prefer integers for an integer. */
+  static int rank(pTHX_ SV *value) { return SvIOK(value) ? 2 : nacre_rank_number(aTHX_ value, sizeof(T)); }
 };
 
 template <> struct Scalar<bool, false> : Always<bool> {
