@@ -1,10 +1,10 @@
 /* What unique_ptr and auto_ptr share: ownership moves with the pointer. */
 
 %define %nacre_sole_owner(POINTER, TYPE...)
-%typemap(in, movable=1, consumes=1, object=1) POINTER< TYPE >
-  { $1.reset((TYPE *)NACRE_TO_POINTER($input, $site, $descriptor(TYPE *), SWIG_POINTER_RELEASE)); }
-%typemap(in) POINTER< TYPE > & (POINTER< TYPE > temp), POINTER< TYPE > && (POINTER< TYPE > temp)
-  { temp.reset((TYPE *)NACRE_TO_POINTER($input, $site, $descriptor(TYPE *), SWIG_POINTER_RELEASE)); $1 = &temp; }
+%typemap(in, fragment="runtime:sole_owners", movable=1, consumes=1, object=1) POINTER< TYPE >
+  { $1.reset((TYPE *)nacre::take_from_perl(NACRE_IN, $input, $site, $descriptor(TYPE *))); }
+%typemap(in, fragment="runtime:sole_owners") POINTER< TYPE > & (POINTER< TYPE > temp), POINTER< TYPE > && (POINTER< TYPE > temp)
+  { temp.reset((TYPE *)nacre::take_from_perl(NACRE_IN, $input, $site, $descriptor(TYPE *))); $1 = &temp; }
 %typemap(in, fragment="runtime:sole_owners") const POINTER< TYPE > & (nacre::Loan< POINTER< TYPE > > loan)
   { loan.pointer.reset((TYPE *)NACRE_TO_POINTER($input, $site, $descriptor(TYPE *), 0)); $1 = &loan.pointer; }
 %typemap(typecheck, precedence=SWIG_TYPECHECK_POINTER) POINTER< TYPE >, POINTER< TYPE > &, POINTER< TYPE > &&
