@@ -1,8 +1,8 @@
 import type { ClassDeclaration } from '../model/declarations.js';
 import { classOf } from '../model/type-operations.js';
-import { dereferenced } from '../typemaps/layers.js';
 import { attributeOf, isFromLibrary, type Match } from '../typemaps/typemap.js';
 import { hasSelf } from './callable.js';
+import { classWithin } from './containers/shapes.js';
 import type { PlanContext } from './context.js';
 import { FunctionScope } from './function-scope.js';
 import type { BodyPlan, SubPlan } from './module-plan.js';
@@ -61,7 +61,7 @@ export class OverloadPlanner {
       const demand = {
         check: this.checkFor(match, wrapper),
         precedence: Number.isNaN(precedence) ? LAST_PRECEDENCE : precedence,
-        depth: precedence === 0 ? this.depthOf(classOf(dereferenced(type) ?? type)) : 0,
+        depth: precedence === 0 ? this.depthOf(classWithin(type)) : 0,
         isDoubtful: !isFromLibrary(group.typemap) || !isFromLibrary(match.typemap),
       };
       return [demand, ...Array.from({ length: group.inputs - 1 }, () => ANYTHING)];

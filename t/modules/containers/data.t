@@ -72,7 +72,7 @@ like error_of( sub { data::kind( [ {} ] ) } ), qr/^No[ ]matching[ ]function/x, '
 my @failures = (
     [ sub { data::integers( [ 1, 'x' ] ) }, 'element [1]: expected an integer, got "x"' ],
     [ sub { data::integers( [ 2**40 ] ) }, 'OverflowError' ],
-    [ sub { my @holes; $holes[1] = 1; data::integers( \@holes ) }, 'element [0]: expected an integer, got undef' ],
+    [ sub { my @holes; $holes[1] = 'a'; data::bytes( \@holes ) }, 'element [0]: expected a string, got undef' ],
     [ sub { data::integers( {} ) }, 'expected an array reference, got a reference to HASH' ],
     [ sub { data::table( item(1) ) }, 'expected a hash reference' ],
     [ sub { data::table( { k => [ [ item(1) ], [ item(2), 3 ] ] } ) }, 'element {k}[1][1]: expected an object of class data::Item' ],
@@ -103,7 +103,7 @@ leaks_nothing sub { data::table( { k => [ [ item(1) ] ] } ); data::temperatures(
 
     local *Tie::StdScalar::FETCH = sub { @plain = (); return 1 };
     push @plain, 2;
-    like error_of( sub { data::sum( \@plain ) } ), qr/\[2\].*undef/x, 'an array that is emptied meanwhile';
+    like error_of( sub { data::bytes( \@plain ) } ), qr/\[2\].*undef/x, 'an array that is emptied meanwhile';
     my @items = ( item(1) );
     tie $items[1], 'Tie::StdScalar';
     undef *Tie::StdScalar::FETCH;

@@ -27,12 +27,6 @@ export class Copying {
   }
 }
 
-function copiedParts({ members, bases, type }: ClassDeclaration): Type[] {
-  const isCopyConstructor = members.some((member) => {
-    const first = member.kind === 'function' && member.role === 'constructor' ? member.parameters[0] : undefined;
-    const taken = first && underlying(first.type);
-    return taken?.kind === 'reference' && !taken.isRvalue && classOf(taken.target) === classOf(type);
-  });
-  if (isCopyConstructor) return [];
-  return [...bases.map((base) => base.type), ...members.flatMap((member) => (member.kind === 'variable' && member.role === 'member' ? [member.type] : []))];
+function copiedParts({ bases, copiedFields = [] }: ClassDeclaration): Type[] {
+  return [...bases.map((base) => base.type), ...copiedFields];
 }
