@@ -44,27 +44,34 @@ NACRE_SHARED SV *nacre_access_by_name(pTHX_ SV *self, SV *key, SV *value) {
   return entry ? HeVAL(entry) : &PL_sv_undef;
 }
 
-/* A literal key is one of Perl's shared strings, whose address names it. */
-NACRE_INLINE int nacre_is_shared_key(SV *key) { return SvPOK(key) && SvIsCOW_shared_hash(key); }
+/* Perl hands a tied hash a fresh copy of the key, so an accessor is cached under the key's bytes. */
+NACRE_INLINE nacre_cached_method *nacre_accessor_entry(pTHX_ HV *stash, SV *key, int access) {
+  const char *byte = SvPVX(key), *end = SvEND(key);
+  UV hash = PTR2UV(stash) >> 3;
+  while (byte < end) hash = hash * 33 + (U8)*byte++;
+  return nacre_state_of(aTHX)->methods + (hash * 2 + (UV)access) % NACRE_CACHED_METHODS;
+}
+
+#define NACRE_IS_PLAIN_KEY(key) ((SvFLAGS(key) & (SVf_POK | SVs_GMG)) == SVf_POK)
 
 NACRE_COLD SV *nacre_access_uncached(pTHX_ SV *self, SV *key, SV *value) {
   HV *stash = SvSTASH(SvRV(self));
   const int access = value ? NACRE_WRITE : NACRE_READ;
   CV *method = nacre_find_method(aTHX_ stash, value ? "STORE" : "FETCH");
   if (NACRE_IS_OVERRIDE(method)) return nacre_call_method_aside(aTHX_ method, self, key, value, NULL);
-  if (nacre_is_shared_key(key) && (method = nacre_accessor(aTHX_ stash, key, access))) {
-    SV *holder = newSVpvn_share(SvPVX(key), SvUTF8(key) ? -(I32)SvCUR(key) : (I32)SvCUR(key), 0);
-    nacre_cache_method(aTHX_ nacre_cache_entry(aTHX_ stash, SvPVX(holder) + access), stash, SvPVX(holder) + access, holder, method, 0);
-  }
+  if (NACRE_IS_PLAIN_KEY(key) && (method = nacre_accessor(aTHX_ stash, key, access)))
+    nacre_cache_method(aTHX_ nacre_accessor_entry(aTHX_ stash, key, access), stash, NULL, newSVpvn(SvPVX(key), SvCUR(key)), method, access);
   return nacre_access_by_name(aTHX_ self, key, value);
 }
 
 NACRE_INLINE SV *nacre_access(pTHX_ SV *self, SV *key, SV *value, SV *target) {
   HV *stash = nacre_stash_of(aTHX_ self);
-  if (NACRE_LIKELY(nacre_is_shared_key(key))) {
-    const char *cache_key = SvPVX(key) + (value ? NACRE_WRITE : NACRE_READ);
-    const nacre_cached_method *entry = nacre_cache_entry(aTHX_ stash, cache_key);
-    if (NACRE_LIKELY(nacre_is_cached(aTHX_ entry, stash, cache_key))) return nacre_call_method_aside(aTHX_ entry->method, self, value, NULL, target);
+  if (NACRE_LIKELY(NACRE_IS_PLAIN_KEY(key))) {
+    const int access = value ? NACRE_WRITE : NACRE_READ;
+    const nacre_cached_method *entry = nacre_accessor_entry(aTHX_ stash, key, access);
+    if (NACRE_LIKELY(nacre_is_cached(aTHX_ entry, stash, NULL) && entry->detail == access && SvCUR(entry->key_holder) == SvCUR(key)
+                     && memEQ(SvPVX(entry->key_holder), SvPVX(key), SvCUR(key))))
+      return nacre_call_method_aside(aTHX_ entry->method, self, value, NULL, target);
   }
   return nacre_access_uncached(aTHX_ self, key, value);
 }

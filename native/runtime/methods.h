@@ -9,7 +9,7 @@ NACRE_INLINE U32 nacre_method_generation(pTHX_ HV *stash) {
   return PL_sub_generation + (meta ? meta->cache_gen + meta->pkg_gen : 0);
 }
 
-/* `key` is compared as a pointer, so it must be a literal or belong to `key_holder`. */
+/* `key` is compared as a pointer, so it must be a literal. An accessor's entry has none, but a `key_holder`. */
 NACRE_INLINE nacre_cached_method *nacre_cache_entry(pTHX_ HV *stash, const char *key) {
   return nacre_state_of(aTHX)->methods + ((PTR2UV(stash) >> 3) ^ PTR2UV(key) ^ (PTR2UV(key) >> 6)) % NACRE_CACHED_METHODS;
 }

@@ -79,6 +79,7 @@ NACRE_SHARED int nacre_read_owned_pointer(pTHX_ SV *value, void **address, swig_
       && !nacre_upcast(aTHX_ type, wanted, address ? &pointer : NULL, allocated))
     return SWIG_ERROR;
   if (handle ? nacre_is_destroyed(object, handle) : type && !pointer) return NACRE_ERROR_DESTROYED;
+  if (!pointer && handle && (flags & SWIG_POINTER_RELEASE) == SWIG_POINTER_RELEASE) return SWIG_ERROR_RELEASE_NOT_OWNED;
   if (!pointer && (flags & SWIG_POINTER_NO_NULL)) return SWIG_NullReferenceError;
   if (!address) return SWIG_OK;
   *address = pointer;

@@ -88,6 +88,7 @@ leaves_nothing 'a refused call' => sub {
     ok $lifetimes::Part::OWNER{$part}, 'and the earlier one is still owned';
     is lifetimes::take($part), 7, 'an rvalue reference takes the object';
     dies_like sub { $part->{n} }, qr/null reference/, 'for good';
+    dies_like sub { lifetimes::take($part) }, qr/not owned/, 'and only once';
 };
 
 leaves_nothing 'code that runs during a call' => sub {
