@@ -156,8 +156,6 @@ export interface ClassDeclaration extends Declared {
   readonly unnamedIn: { readonly outer: ClassDeclaration; readonly member: string; readonly indirections: number } | undefined;
   /** When present, `members` has constructors even if the class is abstract, and protected constructors and virtual methods. */
   readonly director?: Director;
-  /** What `operator->` finally points to, if any member is `throughArrow`. */
-  readonly arrowTarget?: Type;
   /** A nested class that nothing asked for. Its members must draw no warning: what cannot be wrapped is left out. */
   readonly isUnrequested?: boolean;
 }

@@ -205,6 +205,8 @@ export type Entity = TypeEntity | DeclaratorEntity | EnumeratorEntity | Overload
 export interface InstantiationEntry extends Placed {
   readonly kind: 'instantiation';
   readonly syntax: InstantiationSyntax;
+  /** In an %extend block for one instance of a class template. */
+  isForOneInstance?: boolean;
   /** What stands in its place: a class, or functions and variables. */
   readonly results: (ClassEntity | DeclaratorEntity)[];
 }

@@ -68,11 +68,6 @@ export function buildFunction(builder: Builder, entity: DeclaratorEntity, placem
     if (perlName === undefined || !isSpellable(builder, entity, type, form.verdict.features)) continue;
     const declaration = declareFunction(builder, entity, type, placement, form, perlName);
     declarations.push(declaration);
-    // `%template(pair) pair<int, int>` is one of the plain constructors, as well as one named "pair".
-    const className = placement.scope.owner?.declaration.perlName;
-    if (declaration.role === 'constructor' && className && perlName === declaration.name && perlName !== className) {
-      declarations.push({ ...declaration, perlName: className });
-    }
     // An instance of a member operator template serves as the operator too.
     const asOperator = entity.instance && placement.scope.owner && builder.rules.judge({ ...form.subject, instance: undefined });
     if (asOperator && asOperator.rule?.isBuiltIn && asOperator.newName) declarations.push({ ...declaration, perlName: asOperator.newName });
@@ -83,7 +78,8 @@ export function buildFunction(builder: Builder, entity: DeclaratorEntity, placem
 function functionName(builder: Builder, entity: DeclaratorEntity, type: FunctionType, { subject, verdict }: Form): string | undefined {
   const { role, location } = entity.syntax;
   const requested = entity.instance?.perlName;
-  if (role === 'constructor' || role === 'destructor') return specialMemberName(subject, verdict, requested);
+  if (role === 'constructor' || role === 'destructor')
+    return specialMemberName(subject, verdict, isForEveryInstance(entity) ? undefined : requested);
   if (type.refQualifier === '&&' && !verdict.isIgnored && !verdict.disabled.has('ignore') && verdict.rule?.reach !== 'specific') {
     builder.warn(405, location, `Method with rvalue ref-qualifier ${entity.name}() && ignored.`, verdict.features);
     return undefined;
@@ -97,6 +93,11 @@ function functionName(builder: Builder, entity: DeclaratorEntity, type: Function
   const members = subject.scope.owner?.members;
   if (bitwise && members && !lookupMember(builder.context, members, bitwise, 'any')) return binaryOperatorName(bitwise);
   return builder.perlName(subject, verdict, requested ?? entity.name, location);
+}
+
+/** Whether a constructor's %template stands in a class template, so that a name of its own would clash between instances. */
+function isForEveryInstance({ instance, scope }: DeclaratorEntity): boolean {
+  return scope.owner?.instance !== undefined && instance?.request.scope.owner === scope.owner && !instance.request.isForOneInstance;
 }
 
 /** A rule that renames the class matches its constructors too; only one that singles a constructor out gives it a name of its own. */

@@ -13,7 +13,7 @@ import { buildFunction } from './functions.js';
 import { implicitConstructors, implicitDestructor } from './implicit-members.js';
 import { buildNamespaceEntry } from './namespaces.js';
 import { isVirtual } from './overriding.js';
-import { arrowTarget, membersThroughArrow } from './smart-pointers.js';
+import { membersThroughArrow } from './smart-pointers.js';
 import { allows, isDefaultedAsDeleted } from './special-members.js';
 import { parametersKey, SymbolTable } from './symbol-table.js';
 import { declaratorsIn, type Member, membersOf, usedMembers } from './using.js';
@@ -67,14 +67,8 @@ export class MemberList {
     this.items.push(...early.filter((item) => !isDirective(item)));
     this.addImplicitMembers();
     if (plan) this.addInheritedProtected(plan);
-    const target = this.builder.context.settings.cplusplus ? arrowTarget(this.builder, entity) : undefined;
-    const reached = target ? membersThroughArrow(this.builder, entity, target, this.names) : [];
-    Object.assign(
-      entity.declaration,
-      { members: numberOverloadedExtensions(this.items).concat(reached) },
-      plan && { director: plan.director },
-      target && { arrowTarget: target },
-    );
+    entity.declaration.members = numberOverloadedExtensions(this.items).concat(membersThroughArrow(this.builder, entity, this.names));
+    if (plan) entity.declaration.director = plan.director;
   }
 
   private addEntry(entry: Entry): void {

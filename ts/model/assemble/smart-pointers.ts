@@ -1,16 +1,20 @@
-import type { FunctionDeclaration, VariableDeclaration } from '../declarations.js';
+import type { FunctionDeclaration, Item, VariableDeclaration } from '../declarations.js';
 import type { ClassEntity } from '../entities.js';
 import { ancestorsOf } from '../resolve/bases.js';
 import { classEntityOf } from '../resolve/lookup.js';
 import { functionTypeOf, typeOfDeclarator } from '../resolve/types.js';
+import { expandInstance } from '../templates/instances.js';
 import { isConstObject, underlying } from '../type-operations.js';
 import type { Type } from '../types.js';
+import { type ArrowRoute, forwardFunction, forwardVariable } from './arrow-extensions.js';
 import type { Builder } from './builder.js';
 import { subjectOf } from './declarators.js';
 import { buildFunction } from './functions.js';
 import type { SymbolTable } from './symbol-table.js';
 import { type Member, membersOf } from './using.js';
 import { buildVariable, immutable } from './variables.js';
+
+const LONGEST_CHAIN = 64;
 
 type Reached = FunctionDeclaration | VariableDeclaration;
 
@@ -29,27 +33,28 @@ function isArrow(entry: ClassEntity['entries'][number]): boolean {
   return entry.kind === 'declarator' && entry.name === 'operator ->';
 }
 
-/** The class that a chain of `operator->` ends at, with its qualifiers. */
-export function arrowTarget(builder: Builder, entity: ClassEntity): Type | undefined {
+/** The class that a chain of `operator->` ends at, with its qualifiers, and the chain's length. */
+function arrowTarget(builder: Builder, entity: ClassEntity): { target: Type; hops: number } | undefined {
   const seen = new Set([entity]);
   for (let result = arrowResult(builder, entity); result;) {
     const type = underlying(result);
-    if (type.kind === 'pointer') return type.target;
+    if (type.kind === 'pointer') return { target: type.target, hops: seen.size };
     const next = classEntityOf(builder.context, type.kind === 'reference' ? type.target : type);
-    if (!next || seen.has(next)) break;
+    if (!next || seen.has(next) || seen.size > LONGEST_CHAIN) break;
     seen.add(next);
-    ancestorsOf(builder.context, next, true);
+    expandInstance(builder.context, next);
     result = arrowResult(builder, next);
   }
   return undefined;
 }
 
-/** The public members of `target` and its bases, less those whose names the smart pointer or a derived class has taken. */
-export function membersThroughArrow(builder: Builder, pointer: ClassEntity, target: Type, taken: SymbolTable): Reached[] {
+/** The public members of what the class points to and of its bases, less those whose names the class or a derived one has taken. */
+export function membersThroughArrow(builder: Builder, pointer: ClassEntity, taken: SymbolTable): Item[] {
   const { context } = builder;
-  const entity = classEntityOf(context, target);
+  const found = arrowTarget(builder, pointer);
+  const entity = found && classEntityOf(context, found.target);
   if (!entity || entity === pointer) return [];
-  const reached: Reached[] = [];
+  const reached: [ArrowRoute, Reached][] = [];
   const hidden = new Set<string>();
   for (const owner of [entity, ...ancestorsOf(context, entity, true)]) {
     const members = membersOf(builder, owner).filter(({ entity: member }) => !hidden.has(member.name));
@@ -57,46 +62,38 @@ export function membersThroughArrow(builder: Builder, pointer: ClassEntity, targ
       hidden.add(member.entity.name);
       const { role } = member.entity.syntax;
       if (member.placement.access !== 'public' || role === 'constructor' || role === 'destructor') continue;
-      reached.push(...builder.quietly(() => reach(builder, member, isConstObject(target))));
+      for (const each of builder.quietly(() => reach(builder, member, isConstObject(found.target)))) {
+        if (!taken.has(each.perlName)) reached.push([{ pointer, owner, hops: found.hops }, each]);
+      }
     }
   }
-  const unclaimed = reached.filter(({ perlName }) => !taken.has(perlName));
-  return unclaimed.flatMap((each): Reached[] =>
-    each.kind === 'function' ? taken.claimFunction(each, pointer.members, true) : taken.claim(each, pointer.members, true) ? [each] : [],
-  );
+  return reached.flatMap(([route, each]) => adopt(route, each, taken));
 }
 
 function reach(builder: Builder, { entity, placement }: Member, isConst: boolean): Reached[] {
   const { context } = builder;
   if (functionTypeOf(context, entity)) {
-    const callable = buildFunction(builder, entity, placement).filter((each) => !isConst || each.isConst || each.role === 'static');
-    return callable.map((each) => ({ ...each, throughArrow: true, virtuality: 'none' }));
+    return buildFunction(builder, entity, placement).filter((each) => !isConst || each.isConst || each.role === 'static');
   }
   const found = buildVariable(builder, entity, placement);
-  if (!found) return [];
+  if (!found || (entity.isExtension && entity.specifiers.isStatic)) return [];
   const features = isConst ? immutable(found.features) : found.features;
-  if (found.kind === 'variable') return [{ ...found, features, role: 'member', throughArrow: true }];
-  if (entity.isExtension) return [];
-  const rest = {
-    role: 'member',
-    isBitField: false,
-    access: 'public',
-    extension: undefined,
-    throughArrow: true,
-    linkage: 'inline',
-  } as const;
+  if (found.kind === 'variable') return [{ ...found, features, role: 'member' }];
   const { location, name, qualifiedName, perlName, documentation } = found;
-  return [
-    {
-      kind: 'variable',
-      location,
-      name,
-      qualifiedName,
-      perlName,
-      features,
-      documentation,
-      type: typeOfDeclarator(context, entity),
-      ...rest,
-    },
-  ];
+  const type = typeOfDeclarator(context, entity);
+  const asMember = { role: 'member', isBitField: false, access: 'public', extension: undefined, linkage: 'inline' } as const;
+  return [{ kind: 'variable', location, name, qualifiedName, perlName, features, documentation, type, throughArrow: true, ...asMember }];
+}
+
+/** Static members too are reached through an object. */
+function adopt(route: ArrowRoute, member: Reached, taken: SymbolTable): Item[] {
+  const scope = route.pointer.members;
+  if (member.kind === 'function') {
+    const method: FunctionDeclaration = member.extension
+      ? forwardFunction(route, member)
+      : { ...member, role: 'method', throughArrow: true };
+    return taken.claimFunction({ ...method, virtuality: 'none' }, scope, true);
+  }
+  if (!taken.claim(member, scope, true)) return [];
+  return member.extension ? forwardVariable(route, member) : [{ ...member, throughArrow: true }];
 }

@@ -14,7 +14,7 @@ import { argumentsKey, bindArguments, type BoundArguments, resolveArguments } fr
 import { chooseDefinition, parameterLists } from './specializations.js';
 
 /** A template whose arguments double at each step is cut off here. */
-const LONGEST_KEY = 20_000;
+const LONGEST_KEY = 4000;
 
 export function isAliasTemplate(template: TemplateEntity): boolean {
   return template.primary?.syntax.specifiers.isTypedef ?? false;
@@ -26,7 +26,7 @@ export function typeOfTemplate(context: Context, template: TemplateEntity, writt
   const bound = bounded(context, () => bindArguments(context, parameterLists(template), given, template));
   if (!bound) return { ...unknownType(name), templateArguments: given };
   const key = argumentsKey(context, bound.values);
-  if (key.length > LONGEST_KEY) return unknownType(name);
+  if (key.length > LONGEST_KEY) return { ...unknownType(name), templateArguments: given };
   if (isAliasTemplate(template)) return typeOfAliasInstance(context, template, bound);
   const entity = template.instances.get(key) ?? createInstance(context, template, bound.values, key);
   // A value is spelled one way for each instance, so that equal types have equal text.

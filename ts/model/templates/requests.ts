@@ -68,7 +68,11 @@ function extendedClass(context: Context, extension: ExtendEntry): ClassEntity | 
 function extend(context: Context, entity: ClassEntity, extension: ExtendEntry, isEarly: boolean, depth: number): void {
   const entries: Entry[] = [];
   collect({ ...deferredCursor(context, entity.members, entries, extension.origin), isExtension: true }, extension.syntax.members);
-  for (const entry of entries) (isEarly ? entity.earlyEntries : entity.entries).push(entry);
+  const isGeneric = lookupName(context, extension.name, extension, 'tag')?.kind === 'template' && !extension.name.last.templateArguments;
+  for (const entry of entries) {
+    if (entry.kind === 'instantiation') entry.isForOneInstance = !isGeneric;
+    (isEarly ? entity.earlyEntries : entity.entries).push(entry);
+  }
   instantiateWithin(context, entries, depth);
 }
 
