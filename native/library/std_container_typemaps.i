@@ -45,7 +45,7 @@
   "$1 = $container_reader()::lend(NACRE_IN, $input, $site, $utf8, SWIG_POINTER_NO_NULL | $container_writes_back(), held);"
 %typemap(in, fragment="runtime:containers") NAME * (nacre::Temporary held)
   "$1 = $container_reader()::lend(NACRE_IN, $input, $site, $utf8, $disown | $container_writes_back(), held);"
-%typemap(argout, match="in") NAME &, NAME * "nacre::write_back< $container_writer(data) >(NACRE_IN, $1, $utf8, held$argnum);"
+%typemap(argout, match="in") NAME &, NAME * "nacre::write_back< $container_writer(data) >(NACRE_IN, argvi, $1, $utf8, held$argnum);"
 %typemap(typecheck, fragment="runtime:containers", precedence=SWIG_TYPECHECK_POINTER) NAME &
   "$1 = $container_reader(rank)::rank(aTHX_ $input, SWIG_POINTER_NO_NULL | NACRE_WRITES_BACK);"
 %typemap(typecheck, fragment="runtime:containers", precedence=SWIG_TYPECHECK_POINTER) NAME *

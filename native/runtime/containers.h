@@ -114,8 +114,16 @@ template <class Writer> struct Result<Writer, true> {
   }
 };
 
-template <class Writer, class C> inline void write_back(pTHX_ const nacre_call *call, C *container, int text_flags, const Temporary &temporary) {
-  if (Writer::is_usable && temporary.source) refill(aTHX_ temporary.source, Result<Writer>::data(aTHX_ call, container, text_flags, temporary.lenders));
+/* A function that returns its argument must return the Perl data, because the container ends with the call. */
+NACRE_SHARED void return_source(pTHX_ SV *&result, const void *container, SV *source) {
+  void *address = NULL;
+  if (SvROK(result) && SWIG_IsOK(nacre_read_pointer(aTHX_ result, &address, NULL, 0)) && address == container) result = sv_2mortal(newRV_inc(source));
+}
+
+template <class Writer, class C> inline void write_back(pTHX_ const nacre_call *call, int results, C *container, int text_flags, const Temporary &temporary) {
+  if (!Writer::is_usable || !temporary.source) return;
+  refill(aTHX_ temporary.source, Result<Writer>::data(aTHX_ call, container, text_flags, temporary.lenders));
+  if (results) return_source(aTHX_ PL_stack_base[call->ax], container, temporary.source);
 }
 
 template <class Writer, class C> inline SV *by_reference(pTHX_ const nacre_call *call, C *container, int text_flags, swig_type_info *type, int flags) {

@@ -99,6 +99,7 @@ template <template <class> class Shared> struct SharedPointers {
     T *address = (T *)nacre_to_pointer(aTHX_ call, value, site, type, 0);
     if (!address) return result.reset();
     SV *object = nacre_object_behind(aTHX_ value);
+    nacre_original_handle(&object, nacre_handle_of(object));
     const Share *share = share_of(object);
     const bool is_ours = share && strEQ(share->family, family);
     const Shared<const void> own = is_ours ? static_cast<const ShareIn<Shared> *>(share)->pointer : Shared<const void>();

@@ -17,7 +17,7 @@ std::vector<int> early() { return { 1 }; }
 specialize_std_vector(Code, IS_CODE, READ_CODE, WRITE_CODE)
 
 %extend std::map<int, Point> {
-  const char *keys() { return "mine"; }
+  const char *keys() const { return "mine"; }
 }
 
 %template(Ints) std::vector<int>;

@@ -65,6 +65,7 @@ int sum(const std::vector<int> &numbers) { int total = 0; for (int each : number
 int count(const std::vector<int> *numbers) { return numbers ? (int)numbers->size() : -1; }
 size_t consume(std::vector<std::string> &&texts) { return texts.size(); }
 void grow(std::vector<int> &numbers) { numbers.push_back((int)numbers.size()); }
+std::vector<int> &same(std::vector<int> &numbers) { return numbers; }
 void tally(std::map<std::string, int> *counts) { (*counts)["calls"]++; }
 void reverse(std::vector<Item *> &items) { std::reverse(items.begin(), items.end()); }
 std::string joined(const std::vector<Label> &all) { std::string text; for (auto &each : all) text += each.text; return text; }

@@ -43,6 +43,7 @@ is data::consume( [qw(a b)] ), 2, 'an rvalue reference';
     data::grow( \@numbers ) for 1 .. 2;
     data::tally( \%counts ) for 1 .. 2;
     is_deeply [ \@numbers, \%counts ], [ [ 0, 1 ], { calls => 2 } ], 'changes through a reference or a pointer are written back';
+    is data::same( \@numbers ), \@numbers, 'a function that returns its argument returns the data';
     my @items = ( item(1), item(2) );
     data::reverse( \@items );
     is_deeply [ ids( \@items ), $data::Item::alive ], [ [ 2, 1 ], 2 ], 'and keep the Perl objects that own the elements';

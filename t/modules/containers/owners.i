@@ -55,6 +55,7 @@ struct Bone {
   int weight() const { return 2; }
 };
 int Bone::alive;
+Bone *point_at(Bone *bone) { return bone; }
 std::unique_ptr<Bone> dig() { return std::unique_ptr<Bone>(new Bone); }
 bool eat(std::unique_ptr<Bone> bone) { return bool(bone); }
 int sniff(const std::unique_ptr<Bone> &bone) { return bone->weight(); }

@@ -70,6 +70,7 @@ SKIP: {
 {
     my $bone = owners::dig();
     is_deeply [ owners::sniff($bone), $owners::Bone::alive + 0 ], [ 2, 1 ], 'a const unique_ptr reference borrows';
+    like error_of( sub { owners::eat( owners::point_at($bone) ) } ), qr/not[ ]owned/x, 'only the owner can give it away';
     is_deeply [ owners::eat($bone), $owners::Bone::alive + 0 ], [ 1, 0 ], 'a unique_ptr takes the object';
     like error_of( sub { owners::eat($bone) } ), qr/not[ ]owned|destroyed/x, 'only once';
     ok !owners::eat(undef), 'undef is an empty one';

@@ -49,7 +49,8 @@ export class Converters {
     const parts = container.elements.map((_, index) => this.elementWriter(container, index, writing));
     if (parts.includes(UNUSABLE)) return UNUSABLE;
     const shape = this.shapeOf(container, 'out');
-    return shape === 'entries' ? instance('writer::Sequence', instance('writer::Tuple', ...parts)) : instance(`writer::${WRITERS[shape]}`, ...parts);
+    if (shape === 'entries') return instance('writer::Sequence', instance('writer::Tuple', ...parts));
+    return instance(`writer::${WRITERS[shape]}`, ...parts);
   }
 
   /** The keys (0) or the values (1) of a map, as an array. */
@@ -67,7 +68,8 @@ export class Converters {
   }
 
   private dataReader(container: Container, reading: Reading): string | undefined {
-    const parts = container.elements.map((type) => this.elementReader(type, this.classify(container, type, 'in', !reading.isGiven), reading));
+    const isConst = !reading.isGiven;
+    const parts = container.elements.map((type) => this.elementReader(type, this.classify(container, type, 'in', isConst), reading));
     if (parts.includes(UNUSABLE)) return undefined;
     const shape = this.shapeOf(container, 'in');
     const name = spell(container.type);
@@ -129,13 +131,13 @@ export class Converters {
   }
 
   private objectWriter(type: Type, { moves }: Writing): string {
-    if (!moves && !this.copying.mayCopy(type)) return UNUSABLE;
+    // A class with a destructor of its own has no move constructor, so even moving it may copy.
+    if (moves ? classOf(type)?.features.has('nocopy') : !this.copying.mayCopy(type)) return UNUSABLE;
     const { descriptors, destructions, settings } = this.context;
     const name = `nacre::Bare< ${spell(type)} >`;
     const descriptor = descriptors.of(pointerTo(type)).name;
-    if (settings.proxies && !isProxied(type) && !destructions.has(descriptor)) destructions.set(descriptor, `nacre::delete_copy< ${name} >(address);`);
-    // A class with a destructor of its own has no move constructor, so moving it would copy.
-    if (classOf(type)?.features.has('nocopy')) return UNUSABLE;
+    const needsDestruction = settings.proxies && !isProxied(type) && !destructions.has(descriptor);
+    if (needsDestruction) destructions.set(descriptor, `nacre::delete_copy< ${name} >(address);`);
     return instance('writer::Object', name, this.described(pointerTo(type)), moves);
   }
 

@@ -45,11 +45,11 @@ export function classify(type: Type, search: Search): Element {
   const own = [byValue, byReference].find((each) => each && isUsersOwn(each.typemap, type, search));
   if (own) return own;
   const container = containerOf(type);
-  if (container) return { kind: 'container', container };
+  if (container) return byValue && isOptedOut(byValue.typemap) ? { kind: 'object' } : { kind: 'container', container };
   const library = byValue && isFromLibrary(byValue.typemap) ? byValue : undefined;
   if (actual.kind === 'named' && actual.name === 'std::string') return { kind: 'string' };
   if (library ? isPlainScalar(library.typemap, type) : isScalar(type)) return { kind: 'scalar' };
-  if (actual.kind === 'pointer' && (!library || isGeneric(library.typemap) || attributeOf(library.typemap, 'pointer') !== undefined)) return { kind: 'pointer' };
+  if (actual.kind === 'pointer' && (!library || isPlainPointer(library.typemap))) return { kind: 'pointer' };
   if (!library || (actual.kind === 'named' && isGeneric(library.typemap))) return { kind: 'object' };
   const wouldConsume = search.isConst && attributeOf(library.typemap, 'consumes') !== undefined;
   if (!wouldConsume) return library;
@@ -74,6 +74,16 @@ function isUsersOwn(typemap: Typemap, type: Type, { followsSwig }: Search): bool
 export function isGeneric({ definition }: Typemap): boolean {
   const base = definition.pattern[0] && baseOf(definition.pattern[0].type);
   return (base?.kind === 'named' && base.name === 'SWIGTYPE') || (base?.kind === 'builtin' && base.name === 'void');
+}
+
+function isPlainPointer(typemap: Typemap): boolean {
+  return isGeneric(typemap) || attributeOf(typemap, 'pointer') !== undefined;
+}
+
+/** A default typemap that %opaque_container or %apply has given to one type. */
+function isOptedOut(typemap: Typemap): boolean {
+  const target = typemap.pattern[0]?.type;
+  return isGeneric(typemap) && target !== undefined && containerOf(target) !== undefined;
 }
 
 function isScalar(type: Type): boolean {

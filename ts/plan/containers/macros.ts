@@ -34,7 +34,8 @@ function writerMacro(converters: Converters): Macro {
     if (!container) return UNUSABLE;
     const moves = words.has('moves');
     const staysObject = moves ? prefersObject(container) || /^std::(?:vector|list)$/.test(container.name) : container.shape !== 'optional';
-    return !words.has('data') && staysObject && isProxied(container.type) ? UNUSABLE : converters.writer(container, { ...surroundings, moves });
+    if (!words.has('data') && staysObject && isProxied(container.type)) return UNUSABLE;
+    return converters.writer(container, { ...surroundings, moves });
   };
 }
 
@@ -43,7 +44,8 @@ function halfWriterMacro(converters: Converters): Macro {
     const view = underlying(parameter.type);
     const [map, half] = (view.kind === 'named' ? view.templateArguments : undefined) ?? [];
     const container = map?.kind === 'type' ? containerOf(map.type) : undefined;
-    return container && half?.kind === 'value' ? converters.halfWriter(container, Number(half.text), { ...surroundings, moves: false }) : UNUSABLE;
+    if (!container || half?.kind !== 'value') return UNUSABLE;
+    return converters.halfWriter(container, Number(half.text), { ...surroundings, moves: false });
   };
 }
 

@@ -30,7 +30,7 @@ function bindingOf({ matched }: MappedElement, variable: string, variables: Bind
 
 function localsOf(scope: FunctionScope, protect: boolean): string {
   const { locals } = scope.finish('check', '');
-  return locals.map(({ declaration, name, isProtected }) => `${declaration}; ${protect && isProtected ? `NACRE_PROTECT(${name}); ` : ''}`).join('');
+  return locals.map((local) => `${local.declaration}; ${protect && local.isProtected ? `NACRE_PROTECT(${local.name}); ` : ''}`).join('');
 }
 
 function releaseOf({ matcher, typemap }: MappedElement): Typemap | undefined {
@@ -98,7 +98,8 @@ export function writingCode(element: MappedElement, type: Type, surroundings: Su
   const isReference = element.matched !== type;
   const local = spell(localType(element.matched));
   const isCopied = isReference || underlying(type).kind === 'pointer';
-  const result = isCopied ? `${local} result = (${local})${isReference ? 'NACRE_ADDRESS(nacre_element)' : 'nacre_element'}` : 'auto &result = nacre_element';
+  const value = isReference ? 'NACRE_ADDRESS(nacre_element)' : 'nacre_element';
+  const result = isCopied ? `${local} result = (${local})${value}` : 'auto &result = nacre_element';
   const binding = bindingOf(element, 'result', { result: NEXT_RESULT, owner: '0', site: '"in the result"' });
   const code = withRoom(element.typemap, scope.expand(element.typemap, binding));
   return `{

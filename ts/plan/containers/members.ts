@@ -10,7 +10,8 @@ import { containerOf, isProxied } from './shapes.js';
 export function crossesAsData({ name, type, extension }: VariableDeclaration, { typemaps }: PlanContext): boolean {
   const container = containerOf(type);
   if (!container || extension || (isProxied(type) && container.shape !== 'optional')) return false;
-  const find = (method: string, crossing: Type): Typemap | undefined => new Matcher(typemaps, [{ name, type: crossing }]).at(method)?.typemap;
+  const find = (method: string, crossing: Type): Typemap | undefined =>
+    new Matcher(typemaps, [{ name, type: crossing }]).at(method)?.typemap;
   const byReference = find('out', { kind: 'reference', isRvalue: false, target: qualified(type, CONST) });
   const byAddress = ['in', 'out'].flatMap((method) => find(method, pointerTo(type)) ?? []);
   return byReference !== undefined && attributeOf(byReference, 'data') !== undefined && byAddress.every(isFromLibrary);

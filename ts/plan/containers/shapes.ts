@@ -16,8 +16,10 @@ export interface Container {
   readonly elements: readonly Type[];
 }
 
+const SEQUENCES = ['vector', 'list', 'deque', 'set', 'multiset', 'unordered_set', 'unordered_multiset'];
+
 const SHAPES: ReadonlyMap<string, Shape> = new Map([
-  ...['vector', 'list', 'deque', 'set', 'multiset', 'unordered_set', 'unordered_multiset'].map((name) => [`std::${name}`, 'sequence'] as const),
+  ...SEQUENCES.map((name) => [`std::${name}`, 'sequence'] as const),
   ['std::array', 'fixed'],
   ['std::pair', 'tuple'],
   ['std::tuple', 'tuple'],
