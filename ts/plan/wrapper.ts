@@ -6,15 +6,16 @@ import { planAction } from './action.js';
 import { Arguments, groupInputs, isGiven, type InputGroup } from './arguments.js';
 import type { Callable } from './callable.js';
 import type { PlanContext } from './context.js';
+import { planConversions } from './conversions.js';
 import { callForm } from './documentation.js';
 import { FunctionScope } from './function-scope.js';
 import { lifetimeSteps } from './lifetimes.js';
 import type { BodyPlan } from './module-plan.js';
 import type { CallForm } from './public-interface.js';
-import { applicableMatches, expandReleases, planRelease, type Release } from './release.js';
+import { applicableMatches, planRelease } from './release.js';
 import { NEXT_RESULT, Result, withRoom } from './result.js';
 import { declareSwigScratch } from './swig-locals.js';
-import { callbackSteps, type CallbackSteps } from './upcalls/callback-annotations.js';
+import { callbackSteps } from './upcalls/callback-annotations.js';
 
 export interface Wrapper {
   readonly callable: Callable;
@@ -68,7 +69,7 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   const argouts = applicableMatches(matcher, 'argout', converted);
 
   const callbacks = callbackSteps(callable, scope);
-  const releases = convertArguments(callable, matcher, converted, callbacks, scope);
+  const releases = planConversions(callable, matcher, converted, callbacks, scope);
   const conversions = [...scope.steps];
   for (const step of callbacks.beforeCall) scope.add(step);
   planAction(callable, converted, result, scope);
@@ -85,7 +86,7 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   const taken = groups.reduce((sum, group) => sum + group.inputs, 0);
   return [{
     callable,
-    body: scope.finish('wrapper', symbol, planRelease(releases, conversions, scope)),
+    body: scope.finish('wrapper', symbol, planRelease(releases.map(({ match, afterFailure }) => ({ match, code: afterFailure })), conversions, scope)),
     groups,
     typechecks: groups.map((group) => (group.inputs > 0 ? matcher.at('typecheck', group.start) : undefined)),
     fewest: groups.find((group) => group.isOptional)?.position ?? taken,
@@ -119,33 +120,6 @@ function wrapperVariables({ lowLevelName, features, result }: Callable, symbol: 
 /** An argument that the wrapper itself defaults is always there. */
 function ifGiven(group: InputGroup | undefined, code: string, callable: Callable): string {
   return group?.isOptional && callable.parameters[group.start]?.type.kind !== 'varargs' && code.trim() !== '' ? `if (${isGiven(group)}) {\n${code}\n}` : code;
-}
-
-function convertArguments(callable: Callable, matcher: Matcher, converted: Arguments, callbacks: CallbackSteps, scope: FunctionScope): Release[] {
-  const defaults = matcher.all('default');
-  const expand = (match: Match): string => scope.expand(match.typemap, converted.binding(match));
-  for (const match of matcher.all('arginit')) scope.add(expand(match));
-  for (const match of defaults) scope.add(expand(match));
-  if (callable.assignsDefaults) {
-    for (let index = callable.requiredCount; index < converted.all.length; index++) {
-      if (!defaults.some((match) => match.start === index)) scope.add(converted.assignDefault(index));
-    }
-  }
-  scope.context.callbacks.uses = callbacks.uses;
-  const conversions = converted.groups.map((group) => ({ group, code: converted.conversion(group) + (callbacks.afterConversion.get(group.start) ?? '') }));
-  scope.context.callbacks.uses = new Map();
-  // A freearg for a more general pattern was written for some other `in`, and must not free what the library's lends.
-  const isForOtherInput = ({ match }: Release): boolean => converted.groups.some((group) => isFromLibrary(group.typemap) && matcher.isLessSpecific(match, group));
-  const releases = expandReleases(matcher, converted, scope).filter((release) => !isForOtherInput(release));
-  const staged: Release[] = [];
-  // SWIG runs the typemaps that take no argument first, and users' code relies on what they set.
-  for (const { group, code } of conversions.toSorted((one, other) => Math.sign(one.group.inputs) - Math.sign(other.group.inputs))) {
-    const due = releases.filter(({ match }) => converted.groupOf(match.start) === group);
-    const step = due.length > 0 ? `nacre_release.stage = ${staged.push(...due)};\n${code}` : code;
-    scope.add(group.isOptional ? `if (${isGiven(group)}) {\n${step}\n}` : step);
-  }
-  for (const match of applicableMatches(matcher, 'check', converted)) scope.add(expand(match));
-  return staged;
 }
 
 function convertResults(callable: Callable, argouts: readonly Match[], converted: Arguments, result: Result, scope: FunctionScope): void {
