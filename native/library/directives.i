@@ -86,6 +86,20 @@
 /* %keepalive(result, self) and its kin: the first stays valid because it holds on to the second. */
 #define %keepalive(holder, held...) %feature("keepalive", `holder` "," `held`)
 
+/* Offers declarations to Exporter: under :all, under :functions, :constants or :variables, and under the tags given. */
+#define %export(tags...) %feature("export", "1 " `tags`)
+#define %noexport %feature("export", "0")
+
+/* Members are also methods: `$object->name` and `$object->name($value)`. */
+#define %accessors %feature("accessors")
+#define %noaccessors %feature("accessors", "0")
+
+/* Perl calls FUNCTION on each pointer of this type that it owns, unless the program has called it already. */
+%define %destructor(POINTER_TYPE, FUNCTION)
+%typemap(destructor) POINTER_TYPE %{ FUNCTION($1); %}
+%delobject FUNCTION;
+%enddef
+
 %define %aggregate_check(TYPE, NAME, FIRST, ...)
 %wrapper %{
 static int NAME(TYPE value) {

@@ -39,6 +39,9 @@ NACRE_METHOD(nacre_xs_operator) {
   if (row->kind == NACRE_BINARY) {
     const int is_swapped = items > 2 && SvTRUE(ST(2));
     result = nacre_apply_operator(aTHX_ row, ST(is_swapped), ST(!is_swapped), is_swapped);
+  } else if (row->name[1] == '"' && SvROK(ST(0)) && nacre_is_destroyed(SvRV(ST(0)), nacre_handle_behind(ST(0)))) {
+    /* It may still be a hash key, as in `delete $OWNER{$self}` after its destructor. */
+    result = sv_2mortal(Perl_newSVpvf(aTHX_ "%s=HASH(0x%" UVxf ")", sv_reftype(SvRV(ST(0)), 1), PTR2UV(SvRV(ST(0)))));
   } else {
     if (!(method = nacre_operand_method(aTHX_ ST(0), row->direct))) croak_xs_usage(cv, "self");
     result = nacre_call_method(aTHX_ method, ST(0), row->kind == NACRE_UNARY ? NULL : ST(1), NULL, NULL);

@@ -16,14 +16,14 @@ function printFunctions({ casts, destruction }: TypePlan, index: number): string
   return converters.join('') + list + (destruction === undefined ? '' : `NACRE_DESTROYER(nacre_destroy_${index}) { ${destruction} }\n`);
 }
 
-function printRow({ names, spellings, proxyClass, casts, destruction, isWrappedHere }: TypePlan, index: number): string {
+function printRow({ names, spellings, proxyClass, casts, destruction, isWrappedHere, isHandle }: TypePlan, index: number): string {
   const fields = [
     cString(`${names.join('\0')}\0`),
     cString(spellings.join('|')),
     proxyClass === undefined ? 'NULL' : cString(proxyClass),
     casts.length === 0 ? 'NULL' : `nacre_casts_${index}`,
     destruction === undefined ? 'NULL' : `nacre_destroy_${index}`,
-    isWrappedHere ? 'NACRE_WRAPPED_HERE' : '0',
+    [isWrappedHere && 'NACRE_WRAPPED_HERE', isHandle && 'NACRE_HAS_DESTRUCTOR'].filter(Boolean).join(' | ') || '0',
   ];
   return `  { ${fields.join(', ')} },\n`;
 }

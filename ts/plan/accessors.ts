@@ -94,19 +94,23 @@ export function accessorsOf(member: VariableDeclaration, owner: PerlPackage, own
   return [getter, setter];
 }
 
+function objectOf(member: VariableDeclaration, object: Argument | undefined): string {
+  return member.throughArrow ? `nacre::arrow(*${object?.variable})` : `${object?.variable}`;
+}
+
 function placeOf(member: VariableDeclaration, object: Argument | undefined): string {
   return `${member.throughArrow ? `(*${object?.variable})` : object?.variable}->${member.name}`;
 }
 
 function reading(member: VariableDeclaration, passing: Passing, object: Argument | undefined, memberOut: Typemap | undefined, scope: FunctionScope): Action {
-  if (member.extension) return { expression: `${member.extension.cName}_get(${object?.variable})` };
+  if (member.extension) return { expression: `${member.extension.cName}_get(${objectOf(member, object)})` };
   const place = placeOf(member, object);
   if (memberOut) return { statement: scope.expand(memberOut, { operands: [{ parameter: member, variable: place }], variables: { result: 'result' } }) };
   return { expression: passing === 'address' ? `NACRE_ADDRESS(${place})` : place };
 }
 
 function writing(member: VariableDeclaration, passing: Passing, object: Argument, value: Argument, memberIn: Typemap | undefined, scope: FunctionScope): Action {
-  if (member.extension) return { expression: `${member.extension.cName}_set(${object.variable}, ${value.passed})` };
+  if (member.extension) return { expression: `${member.extension.cName}_set(${objectOf(member, object)}, ${value.passed})` };
   const place = placeOf(member, object);
   if (memberIn) {
     const variables = { input: value.variable, self: `${object.variable}->` };

@@ -7,13 +7,13 @@ import { FunctionScope } from './function-scope.js';
 import { callableOf } from './functions.js';
 import type { ClassPlan } from './module-plan.js';
 import { packageOf } from './names.js';
-import { addCallable } from './subs.js';
+import { addCallable, addMemberMethod } from './subs.js';
 import { withSuppliedParameters } from './upcalls/callback-annotations.js';
 
 export function openClass(declaration: ClassDeclaration, context: PlanContext): PerlPackage {
   const owner: PerlPackage = {
     index: context.settings.proxies ? context.packages.length : 0,
-    name: packageOf(declaration, context.model.module.packageName),
+    name: packageOf(declaration, context),
     declaration,
     prefix: `${declaration.perlName}_`,
     subs: [],
@@ -42,7 +42,8 @@ export function planFunction(declaration: FunctionDeclaration, owner: PerlPackag
   const pointer = pointerTo(ownerClass.type);
   const self = `((${spell(pointer)})address)`;
   const action = callable.action([{ parameter: { name: 'self', type: pointer }, variable: self, passed: self }], new FunctionScope(context, declaration.location, undefined, {}));
-  if ('statement' in action) context.destructions.set(context.descriptors.of(pointer).name, action.statement);
+  const { name } = context.descriptors.of(pointer);
+  if ('statement' in action && !context.handleTypes.has(name)) context.destructions.set(name, action.statement);
 }
 
 export function planMemberVariable(member: VariableDeclaration, owner: PerlPackage, ownerClass: ClassDeclaration, context: PlanContext): void {
@@ -51,7 +52,7 @@ export function planMemberVariable(member: VariableDeclaration, owner: PerlPacka
   if (owner.index === 0 || wrapped.length === 0) return;
   const { perlName, type, documentation } = member;
   owner.values.push({ perlName, role: 'member', type: spell(type), isWritable: wrapped.length > 1, documentation });
-  if (context.settings.compat) owner.perlCode.push(`sub ${perlName} { @_ > 1 ? $_[0]->swig_${perlName}_set($_[1]) : $_[0]->swig_${perlName}_get }`);
+  if (member.features.has('accessors') || ownerClass.features.has('accessors')) addMemberMethod(perlName, wrapped, owner, context);
 }
 
 export function hasPerlClass({ status, importedFrom }: ClassDeclaration): boolean {
@@ -63,7 +64,7 @@ export function basePackagesOf(declaration: ClassDeclaration, context: PlanConte
   const packages = declaration.bases.flatMap(({ type, access }) => {
     const base = access === 'public' ? classOf(type) : undefined;
     if (!base) return [];
-    return hasPerlClass(base) ? [packageOf(base, context.model.module.packageName)] : basePackagesOf(base, context);
+    return hasPerlClass(base) ? [packageOf(base, context)] : basePackagesOf(base, context);
   });
   return [...new Set(packages)];
 }

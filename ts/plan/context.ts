@@ -1,5 +1,5 @@
 import type { ClassDeclaration, Features, Model } from '../model/declarations.js';
-import type { TypeRequest } from '../model/directives.js';
+import type { FragmentDefinition, TypeRequest } from '../model/directives.js';
 import { classOf, pointerTo } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Parameter, Type } from '../model/types.js';
@@ -7,12 +7,14 @@ import type { Diagnostics } from '../source/diagnostics.js';
 import type { Location } from '../source/location.js';
 import type { Settings } from '../source/settings.js';
 import { Descriptors } from '../typemaps/descriptors.js';
-import { Expander } from '../typemaps/expander.js';
+import { Expander, type Binding } from '../typemaps/expander.js';
 import { TypemapExplainer } from '../typemaps/explain.js';
 import { Fragments } from '../typemaps/fragments.js';
 import { localType } from '../typemaps/local-type.js';
 import { Matcher } from '../typemaps/matcher.js';
 import { TypemapStore } from '../typemaps/store.js';
+import type { Export } from './exports.js';
+import { FunctionScope } from './function-scope.js';
 import type { ConstantPlan, ModulePlan, NativePlan, SymbolPlan, VariablePlan, WrapperSectionItem } from './module-plan.js';
 import type { PublicValue } from './public-interface.js';
 import type { Sub } from './subs.js';
@@ -61,6 +63,9 @@ export class PlanContext {
   readonly destructions = new Map<string, string>();
   /** Whatever the user's code mentions of the form SWIGTYPE_x. */
   readonly mentionedDescriptors = new Set<string>();
+  /** The descriptors that %destructor has given a way to end. */
+  readonly handleTypes = new Set<string>();
+  readonly exports: Export[] = [];
   readonly fileScopeNames = new Set<string>();
   version: string | undefined;
   private readonly symbolCounts = new Map<string, number>();
@@ -72,7 +77,7 @@ export class PlanContext {
     readonly diagnostics: Diagnostics,
   ) {
     this.fragments = new Fragments(
-      { insert: ({ section, code, location }) => this.insert(section, code, location), requireRuntime: (part) => void this.runtimeParts.add(part) },
+      { insert: (fragment) => this.insertFragment(fragment), requireRuntime: (part) => void this.runtimeParts.add(part) },
       diagnostics,
     );
     const { typemaps: store, fragments, descriptors } = this;
@@ -95,6 +100,16 @@ export class PlanContext {
     else if (section === 'director' || section === 'director_h') this.sections.header.push(code);
     else if (Object.hasOwn(this.sections, section)) this.sections[section as keyof PlanContext['sections']].push(code);
     else this.diagnostics.error(location, `Unknown target '${section}' for %insert.`, { hint: 'use begin, runtime, header, wrapper, init or perl' });
+  }
+
+  private insertFragment({ section, code, location }: FragmentDefinition): void {
+    const hasMacro = /\$(?:descriptor|typemap)\s*\(/.test(code);
+    this.insert(section, hasMacro ? this.expandAtFileScope(code, {}, location) : code, location);
+  }
+
+  /** For the user's code outside wrappers, which can have special variables but no typemap locals. */
+  expandAtFileScope(code: string, variables: Binding['variables'], location: Location): string {
+    return this.expander.expandText(code, { operands: [], variables }, new FunctionScope(this, location, undefined, {}));
   }
 
   noteUserCode(code: string): void {

@@ -3,7 +3,6 @@ import { pointerTo } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Parameter } from '../model/types.js';
 import type { PerlPackage, PlanContext } from './context.js';
-import { FunctionScope } from './function-scope.js';
 import { declarationVariables } from './names.js';
 
 /** Writes a member that %extend adds as a C function, and returns its name. */
@@ -16,16 +15,19 @@ export function defineExtension(
 ): string | undefined {
   const { extension, role, location } = declaration;
   if (extension?.body === undefined) return extension?.cName;
+  const target = declaration.throughArrow && owner.declaration?.arrowTarget;
   const symbol = context.uniqueSymbol(extension.cName);
   const { cplusplus } = context.settings;
-  const list = parameters.map(({ name, type, value }, index) => {
+  const self = declaration.role === 'method' || declaration.role === 'destructor' ? parameters.slice(0, 1) : [];
+  const ownSelf = self.map((parameter) => (target ? { ...parameter, type: pointerTo(target) } : parameter));
+  const list = [...ownSelf, ...(extension.allParameters ?? declaration.parameters)].map(({ name, type, value }, index) => {
     const declarator = type.kind === 'varargs' ? '...' : spell(type, name || `nacre_${index}`);
     const unused = (name === 'self' || name === '') && type.kind !== 'varargs' ? ' NACRE_UNUSED' : '';
     return declarator + unused + (cplusplus && value !== undefined ? ` = ${value}` : '');
   });
   const result = role === 'constructor' && owner.declaration ? pointerTo(owner.declaration.type) : declaration.result;
   const variables = { ...declarationVariables(declaration, owner.declaration), self: 'self', symname: lowLevelName, overname: '', wrapname: `_wrap_${lowLevelName}` };
-  const body = context.expander.expandText(extension.body, { operands: [], variables }, new FunctionScope(context, location, undefined, {}));
+  const body = context.expandAtFileScope(extension.body, variables, location);
   context.insert('header', `SWIGINTERN ${spell(result, `${symbol}(${list.join(', ') || 'void'})`)} ${body}`, location);
   return symbol;
 }

@@ -127,9 +127,19 @@ export interface TypePlan {
   readonly spellings: readonly string[];
   readonly proxyClass: string | undefined;
   readonly isWrappedHere: boolean;
+  /** It has a %destructor, so Perl can own one that has no proxy class. */
+  readonly isHandle: boolean;
   readonly casts: readonly CastPlan[];
   /** The body of a function of `void *address`. */
   readonly destruction: string | undefined;
+}
+
+export interface ExportPlan {
+  readonly byDefault: readonly string[];
+  /** The first is `all`. */
+  readonly tags: readonly { readonly name: string; readonly members: readonly string[] }[];
+  /** The constants that are subs only because they are exported. */
+  readonly constantSubs: readonly string[];
 }
 
 export interface ModulePlan {
@@ -140,7 +150,7 @@ export interface ModulePlan {
   readonly cplusplus: boolean;
   readonly staticLink: boolean;
   readonly constantSubs: boolean;
-  readonly exports: readonly string[];
+  readonly exports: ExportPlan;
   readonly runtimeParts: readonly string[];
   /** Names that Perl's headers must not have as macros, and those of them that are declared outside classes. */
   readonly declaredNames: ReadonlySet<string>;
@@ -153,7 +163,7 @@ export interface ModulePlan {
   readonly variables: readonly VariablePlan[];
   readonly constants: readonly ConstantPlan[];
   readonly classes: readonly ClassPlan[];
-  /** From %feature("shadow") and -compat, by package index. */
+  /** From %feature("shadow"), by package index. */
   readonly packageCode: readonly (readonly string[])[];
   readonly operators: readonly OperatorPlan[];
   readonly types: readonly TypePlan[];

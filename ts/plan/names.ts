@@ -1,6 +1,7 @@
 import type { ClassDeclaration, FunctionDeclaration } from '../model/declarations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Parameter } from '../model/types.js';
+import type { PlanContext } from './context.js';
 
 /** What a wrapper's own locals may be called, and so would hide. */
 const WRAPPER_LOCAL = /^(?:ax|items|sp|mark|cv|argvi|result|my_perl|arg\d+|te?mp\d*|text\d+|owner\d+|_e)$/;
@@ -9,8 +10,8 @@ export function isHiddenByLocals(name: string): boolean {
   return WRAPPER_LOCAL.test(name);
 }
 
-export function packageOf(declaration: ClassDeclaration, modulePackage: string): string {
-  return `${declaration.importedFrom?.packageName ?? modulePackage}::${declaration.perlName}`;
+export function packageOf(declaration: ClassDeclaration, { model, settings }: Pick<PlanContext, 'model' | 'settings'>): string {
+  return settings.compat ? declaration.perlName : `${(declaration.importedFrom ?? model.module).packageName}::${declaration.perlName}`;
 }
 
 export function spellParameters(parameters: readonly Parameter[], withNames: boolean): string {

@@ -1,10 +1,14 @@
 import type { ClassDeclaration, Item, Model } from '../model/declarations.js';
+import type { TypemapDefinition } from '../model/directives.js';
+import { spell } from '../model/type-spelling.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Settings } from '../source/settings.js';
 import { runTypemapDirective } from '../typemaps/directives.js';
+import { localType } from '../typemaps/local-type.js';
 import { classPlanOf, nameUnnamedStruct, openClass, planFunction, planMemberVariable } from './classes.js';
 import { PlanContext, symbolIn, type PerlPackage } from './context.js';
 import { publicInterfaceOf } from './documentation.js';
+import { noteExport, planExports } from './exports.js';
 import type { ModulePlan } from './module-plan.js';
 import { addExceptionMessage, addFreeOperators, operatorsOf } from './operators.js';
 import { OverloadPlanner } from './overloads.js';
@@ -31,7 +35,7 @@ export function planModule(model: Model, settings: Settings, diagnostics: Diagno
     cplusplus: settings.cplusplus,
     staticLink: settings.staticLink,
     constantSubs: settings.constantSubs,
-    exports: settings.exportAll ? exportedNames(context) : [],
+    exports: planExports(context),
     runtimeParts: [...context.runtimeParts],
     declaredNames: model.declaredNames,
     fileScopeNames: context.fileScopeNames,
@@ -52,7 +56,10 @@ export function planModule(model: Model, settings: Settings, diagnostics: Diagno
 
 /** `owner` is undefined inside a class that is not wrapped, where only directives count. */
 function planItem(item: Item, owner: PerlPackage | undefined, context: PlanContext): void {
-  if (owner === context.mainPackage && 'qualifiedName' in item) context.fileScopeNames.add(item.name);
+  if (owner === context.mainPackage && 'qualifiedName' in item) {
+    context.fileScopeNames.add(item.name);
+    if (item.kind !== 'class') noteExport(item, context);
+  }
   switch (item.kind) {
     case 'function':
       if (owner) planFunction(item, item.role === 'free' ? context.mainPackage : owner, context);
@@ -83,6 +90,7 @@ function planItem(item: Item, owner: PerlPackage | undefined, context: PlanConte
       context.typeRequests.push(item);
       return;
     default:
+      if (item.kind === 'typemap' && item.method === 'destructor') noteDestructor(item, context);
       runTypemapDirective(item, context.typemaps, context.diagnostics);
   }
 }
@@ -97,9 +105,10 @@ function planClass(declaration: ClassDeclaration, context: PlanContext): void {
   if (owner && context.settings.proxies) addExceptionMessage(owner, declaration, context);
 }
 
-function exportedNames({ packages, settings }: PlanContext): string[] {
-  return packages.filter(({ index }) => index === 0).flatMap(({ subs, values }) => [
-    ...subs.map(({ name }) => name),
-    ...values.map(({ perlName, role }) => (role === 'constant' && settings.constantSubs ? perlName : `$${perlName}`)),
-  ]);
+/** %destructor's typemap says how one type's objects end, whatever else the interface says of them. */
+function noteDestructor({ pattern: [parameter], code }: TypemapDefinition, context: PlanContext): void {
+  if (!parameter) return;
+  const { name } = context.descriptors.of(parameter.type);
+  context.handleTypes.add(name);
+  context.destructions.set(name, code.replaceAll('$1', `(${spell(localType(parameter.type))})address`));
 }

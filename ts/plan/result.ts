@@ -1,7 +1,8 @@
 import { classOf, isVoid, underlying, unknownType } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
+import type { Type } from '../model/types.js';
 import type { Binding } from '../typemaps/expander.js';
-import { dereferenced } from '../typemaps/layers.js';
+import { baseOf, dereferenced } from '../typemaps/layers.js';
 import { localType } from '../typemaps/local-type.js';
 import type { Matcher } from '../typemaps/matcher.js';
 import { attributeOf, isFromLibrary, type Typemap } from '../typemaps/typemap.js';
@@ -30,7 +31,7 @@ export class Result {
     const type = localType(callable.result);
     const spelling = spell(type);
     const isScalar = attributeOf(typemap, 'scalar') !== undefined;
-    this.variable = /\bresult\b/.test(spelling) ? 'nacre_result' : 'result';
+    this.variable = hidesName(callable) ? 'nacre_result' : 'result';
     this.isOwned = callable.kind === 'constructor' || callable.features.has('new');
     this.usesSlot = scope.context.settings.cplusplus && isObject(type) && !isScalar;
     if (this.usesSlot) {
@@ -74,9 +75,10 @@ export class Result {
     return withRoom(this.typemap, this.scope.expand(this.typemap, this.binding()));
   }
 
-  cleanup(): string[] {
-    const methods = this.callable.features.has('new') ? ['newfree', 'ret'] : ['ret'];
-    return methods.flatMap((method) => this.matcher.all(method)).map(({ typemap }) => this.scope.expand(typemap, this.binding()));
+  /** The code of a typemap that disposes of the result, or "". */
+  expand(method: 'newfree' | 'ret'): string {
+    const [match] = method === 'ret' || this.callable.features.has('new') ? this.matcher.all(method) : [];
+    return match ? this.scope.expand(match.typemap, this.binding()) : '';
   }
 
   /** Whether Perl gets an object that refers to the C result, as opposed to a converted copy. */
@@ -89,6 +91,15 @@ export class Result {
     const variables = { result: NEXT_RESULT, owner: this.isOwned ? 'SWIG_POINTER_OWN' : '0', site: '"in the result"' };
     return { operands: [{ parameter, variable: this.variable }], variables };
   }
+}
+
+/** A type of the library's may itself be called `result`. */
+function hidesName({ result, parameters, qualifiedName }: Callable): boolean {
+  const isNamedResult = (type: Type): boolean => {
+    const base = baseOf(type);
+    return base.kind === 'named' && base.name === 'result';
+  };
+  return isNamedResult(result) || parameters.some(({ type }) => isNamedResult(type)) || qualifiedName.startsWith('result::');
 }
 
 /** The user's code may write to ST(argvi), or use an `sp` that a callback has made stale. */

@@ -1,6 +1,6 @@
 import { spell } from '../model/type-spelling.js';
 import type { Callable } from './callable.js';
-import { featureValue, type PlanContext } from './context.js';
+import { featureValue, symbolIn, type PerlPackage, type PlanContext } from './context.js';
 import type { SubPlan, SubRole, SymbolPlan } from './module-plan.js';
 import type { OverloadPlanner } from './overloads.js';
 import { planWrappers, type Wrapper } from './wrapper.js';
@@ -41,6 +41,17 @@ export function addCallable(callable: Callable, context: PlanContext): boolean {
   context.wrappers.push(...wrappers.map(({ body }) => body));
   shadow(sub, callable, context);
   return true;
+}
+
+/** With %accessors: `$object->name` reads a member and `$object->name($value)` sets it, unless a method has that name. */
+export function addMemberMethod(perlName: string, accessors: readonly Callable[], owner: PerlPackage, context: PlanContext): void {
+  const symbol = symbolIn(owner, perlName);
+  const isTaken = owner.declaration?.members.some((member) => member.kind === 'function' && member.perlName === perlName);
+  if (isTaken || context.subs.has(symbol.name)) return;
+  const wrappers = accessors.flatMap(({ lowLevelName }) => context.subs.get(lowLevelName)?.wrappers ?? []);
+  const sub: Sub = { ...symbol, role: 'aliased', wrappers, isShadowed: false };
+  context.subs.set(symbol.name, sub);
+  owner.subs.push(sub);
 }
 
 /** %feature("shadow") puts Perl code in the place of a method. */

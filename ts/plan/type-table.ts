@@ -35,13 +35,14 @@ export function planTypeTable(context: PlanContext): TypePlan[] {
     return {
       names: [name, ...[...(aliases.get(name)?.names ?? [])].filter((alias) => !places.has(alias))],
       spellings: [...new Set([...(aliases.get(name)?.spellings ?? []), typeKey(type), spell(type)])],
-      proxyClass: isProxied ? packageOf(declaration, context.model.module.packageName) : undefined,
+      proxyClass: isProxied ? packageOf(declaration, context) : undefined,
       isWrappedHere: declaration?.status === 'wrapped',
+      isHandle: context.handleTypes.has(name),
       casts: (casts.get(name) ?? []).map((cast) => ({ ...cast, target: places.get(cast.target) ?? 0 })),
       destruction: context.destructions.get(name),
     };
   });
-  const opaque = { proxyClass: undefined, isWrappedHere: false, casts: [], destruction: undefined };
+  const opaque = { proxyClass: undefined, isWrappedHere: false, isHandle: false, casts: [], destruction: undefined };
   return [...known, ...unknown.map((name) => ({ names: [name], spellings: [name], ...opaque }))];
 }
 

@@ -1,5 +1,6 @@
-import { isVoid } from '../model/type-operations.js';
+import { isVoid, underlying } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
+import { localType } from '../typemaps/local-type.js';
 import type { Matcher } from '../typemaps/matcher.js';
 import { attributeOf, inputCount, isFromLibrary, type Match } from '../typemaps/typemap.js';
 import { planAction } from './action.js';
@@ -74,14 +75,23 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   for (const step of callbacks.beforeCall) scope.add(step);
   planAction(callable, converted, result, scope);
   for (const step of callbacks.afterCall) scope.add(step);
-  convertResults(callable, argouts, converted, result, scope);
+  // An argout typemap may croak, so a new result is freed first unless later code can see it.
+  const freesEarly = argouts.length > 0 && ![...argouts, ...matcher.all('freearg')].some(({ typemap }) => /(?<!\$)\bresult\b/.test(typemap.definition.code));
+  scope.add(result.conversion());
+  for (const step of [...(callable.afterResult ?? []), ...lifetimeSteps(callable, converted, result, scope)]) scope.add(step);
+  if (freesEarly) scope.add(result.expand('newfree'));
+  addOutputs(argouts, converted, scope);
   if (releases.length > 0) scope.add('nacre_release.stage = 0;');
   for (const { match, code } of releases.toSorted((one, other) => one.match.start - other.match.start)) {
     scope.add(ifGiven(converted.groupOf(match.start), code, callable));
   }
-  for (const step of result.cleanup()) scope.add(step);
+  if (!freesEarly) scope.add(result.expand('newfree'));
+  scope.add(result.expand('ret'));
 
-  if (!scope.isBare) declareSwigScratch(releases, parameters.length, scope);
+  if (!scope.isBare) {
+    declareSwigScratch(releases, parameters.length, scope);
+    describePointers(callable, context);
+  }
 
   const taken = groups.reduce((sum, group) => sum + group.inputs, 0);
   return [{
@@ -95,6 +105,13 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
     writesArguments: scope.writesArguments,
     form: context.settings.pod ? callForm(callable, groups, argouts) : undefined,
   }];
+}
+
+/** Hand-written code asks SWIG_TypeQuery for these, even where the user's typemaps name no descriptor. */
+function describePointers({ parameters, result }: Callable, context: PlanContext): void {
+  for (const type of [result, ...parameters.map((parameter) => parameter.type)]) {
+    if (underlying(localType(type)).kind === 'pointer' && type.kind !== 'varargs') context.descriptors.of(type);
+  }
 }
 
 function coversAll(inputs: readonly Match[], { parameters, location, filter }: Callable, context: PlanContext): boolean {
@@ -122,9 +139,7 @@ function ifGiven(group: InputGroup | undefined, code: string, callable: Callable
   return group?.isOptional && callable.parameters[group.start]?.type.kind !== 'varargs' && code.trim() !== '' ? `if (${isGiven(group)}) {\n${code}\n}` : code;
 }
 
-function convertResults(callable: Callable, argouts: readonly Match[], converted: Arguments, result: Result, scope: FunctionScope): void {
-  scope.add(result.conversion());
-  for (const step of [...(callable.afterResult ?? []), ...lifetimeSteps(callable, converted, result, scope)]) scope.add(step);
+function addOutputs(argouts: readonly Match[], converted: Arguments, scope: FunctionScope): void {
   for (const match of argouts) {
     const { operands, variables } = converted.binding(match, true);
     scope.add(withRoom(match.typemap, scope.expand(match.typemap, { operands, variables: { ...variables, result: NEXT_RESULT } })));

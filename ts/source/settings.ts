@@ -11,7 +11,7 @@ export interface Settings {
   readonly staticLink: boolean;
   /** -exportall: every function and variable goes into @EXPORT. */
   readonly exportAll: boolean;
-  /** -compat: member accessors are also methods under the member's own name. */
+  /** -compat: a class's package is its bare name, not one under the module's. */
   readonly compat: boolean;
   /** Features that flags turn on for the whole module, such as naturalvar for -naturalvar. */
   readonly features: ReadonlyMap<string, string>;

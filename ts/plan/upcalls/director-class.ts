@@ -4,7 +4,6 @@ import { spell, spellName } from '../../model/type-spelling.js';
 import type { Parameter } from '../../model/types.js';
 import { cString } from '../../typemaps/c-text.js';
 import { featureValue, warningFilter, type PerlPackage, type PlanContext } from '../context.js';
-import { FunctionScope } from '../function-scope.js';
 import { callerSteps, planUpcall, upcallTypemaps, type Upcall } from './upcall.js';
 
 export function directorName({ perlName }: ClassDeclaration): string {
@@ -66,7 +65,7 @@ function errorHandling(method: FunctionDeclaration, owner: PerlPackage, context:
   if (handler === undefined) return 'if (nacre_error) Swig::DirectorMethodException::raise(nacre_error);';
   context.noteUserCode(handler);
   const variables = { error: 'nacre_error', symname: method.perlName };
-  return context.expander.expandText(handler, { operands: [], variables }, new FunctionScope(context, method.location, undefined, {}));
+  return context.expandAtFileScope(handler, variables, method.location);
 }
 
 function override(entry: DirectorMethod, owner: PerlPackage, context: PlanContext): string[] {

@@ -1,4 +1,4 @@
-import { isVoid, pointerTo, underlying, unknownType } from '../../model/type-operations.js';
+import { isVoid, pointerTo, underlying, unknownType, unqualified } from '../../model/type-operations.js';
 import { spell } from '../../model/type-spelling.js';
 import type { Parameter, Type } from '../../model/types.js';
 import type { Location } from '../../source/location.js';
@@ -69,7 +69,8 @@ export function callerSteps(parameters: readonly Parameter[], result: Type, cplu
   const holder = `${spell(holderOf(result, cplusplus), 'nacre_result')}${usesSlot ? '' : ' = NACRE_ZERO'};`;
   const isReference = underlying(result).kind === 'reference';
   const value = usesSlot ? 'nacre::result_of(nacre_result)' : isReference ? `(${spell(result)})nacre::referent_of(nacre_result)` : 'nacre_result';
-  return { before: [holder, values], returning: `return ${underlying(result).kind === 'pointer' ? `(${spell(localType(result).kind === 'named' ? localType(result) : result)})` : ''}${value};` };
+  const isPointer = underlying(result).kind === 'pointer' || underlying(result).kind === 'member-pointer';
+  return { before: [holder, values], returning: `return ${isPointer ? `(${spell(unqualified(result))})` : ''}${value};` };
 }
 
 /** Plans the function that runs inside the eval, and returns its name. */
