@@ -135,6 +135,8 @@ export interface EnumEntity extends Placed {
   readonly type: NamedType;
   readonly members: Scope;
   readonly syntax: EnumSyntax | undefined;
+  /** The X of `typedef enum tag { } X`. */
+  typedefName?: string | undefined;
   readonly enumerators: EnumeratorEntity[];
 }
 

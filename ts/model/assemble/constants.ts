@@ -71,7 +71,7 @@ export function buildEnumerators(builder: Builder, entity: EnumEntity): Constant
   const { name, scope, time, syntax } = entity;
   const own = rules.judge({ name: name === '' ? '$unnamed' : name, scope, time, describe: () => describeEnum(entity) });
   if (own.isIgnored && name !== '') return [];
-  const prefix = syntax?.isScoped ? `${own.newName ?? name}_` : '';
+  const prefix = syntax?.isScoped ? `${own.newName ?? entity.typedefName ?? name}_` : '';
   const inherited = rules.features.passedOn(own);
   return entity.enumerators.flatMap((enumerator): ConstantDeclaration[] => {
     const { location, documentation, name: itemName } = enumerator.syntax;

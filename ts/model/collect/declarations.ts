@@ -115,6 +115,7 @@ function collectEnum(cursor: Cursor, statement: DeclarationSyntax, syntax: EnumS
   const earlier = scope.slots.get(name)?.tag;
   if (earlier?.kind === 'enum' && !syntax.enumerators) return earlier.type;
   const entity = createEnum(cursor, statement, scope, name, syntax);
+  entity.typedefName = typedefNameOf(statement);
   if (name !== '') scope.slot(name).tag = earlier ? { ...entity, position: earlier.position } : entity;
   const home = syntax.isScoped ? entity.members : scope;
   for (const item of syntax.enumerators ?? []) {
