@@ -8,7 +8,6 @@
 #define SWIG_DIRECTORS
 #define SWIG_DIRECTOR_CAST(object) dynamic_cast<Swig::Director *>(object)
 
-#define NACRE_HOLDS_DIRECTOR (NACRE_HOLD + 0x80)
 #if __cplusplus < 201703L
 #define NACRE_THROWS(...) throw(__VA_ARGS__)
 #else

@@ -22,6 +22,7 @@
 /* Further magic, whose mg_obj lives as long as the object does. */
 #define NACRE_HOLD 0x4F00
 enum { NACRE_HOLDS_OWNER = NACRE_HOLD, NACRE_HOLDS_RETAINED, NACRE_HOLDS_ATTRIBUTES, NACRE_HOLDS_NATIVE };
+#define NACRE_HOLDS_DIRECTOR (NACRE_HOLD + 0x80)
 
 #define NACRE_TYPE_OF(handle) ((swig_type_info *)(handle)->mg_virtual)
 

@@ -84,7 +84,8 @@ NACRE_SHARED int nacre_read_owned_pointer(pTHX_ SV *value, void **address, swig_
   if (!address) return SWIG_OK;
   *address = pointer;
   if (!pointer || !(flags & ~SWIG_POINTER_NO_NULL)) return SWIG_OK;
-  handle = nacre_original_handle(&object, handle);
+  /* To move from an object takes the reference that owns it. */
+  if (!(flags & SWIG_POINTER_CLEAR)) handle = nacre_original_handle(&object, handle);
   if (!(flags & NACRE_POINTER_DESTROY) || !nacre_drop_share(aTHX_ object, handle)) return nacre_pass_ownership(aTHX_ object, handle, flags);
   *address = NULL;
   return SWIG_OK;
@@ -211,7 +212,8 @@ NACRE_SHARED SV *nacre_new_pointer(pTHX_ void *address, swig_type_info *type, in
     object = newSV_type(SVt_PVMG);
     SvIV_set(object, PTR2IV(address));
     SvIOK_on(object);
-    if ((flags & NACRE_POINTER_COPY) == NACRE_POINTER_COPY && type->destroy) nacre_attach_handle(aTHX_ object, PERL_MAGIC_ext, address, type, NACRE_OWNED);
+    if ((flags & SWIG_POINTER_OWN) && type->destroy && ((flags & NACRE_POINTER_COPY) == NACRE_POINTER_COPY || (type->flags & NACRE_HAS_DESTRUCTOR)))
+      nacre_attach_handle(aTHX_ object, PERL_MAGIC_ext, address, type, NACRE_OWNED);
   }
   return nacre_bless(aTHX_ object, known.stash);
 }

@@ -23,6 +23,8 @@ typedef struct nacre_cast {
 
 /* This module wraps the class, and does not merely import or mention it. */
 #define NACRE_WRAPPED_HERE 1
+/* Perl can own one although it has no proxy class. */
+#define NACRE_HAS_DESTRUCTOR 2
 
 struct swig_type_info {
   MGVTBL vtable;    /* first, so that a handle's mg_virtual is its type */

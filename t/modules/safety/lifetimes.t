@@ -46,8 +46,9 @@ leaves_nothing aliases => sub {
     ok !exists $lifetimes::Part::OWNER{$original}, 'giving away the alias disowns the original';
     lifetimes::consume_named(part->as_named);
     $original = part;
+    dies_like sub { lifetimes::take($original->set(1)) }, qr/not owned/, 'an alias cannot be moved from';
     lifetimesc::delete_Part($original->set(2));
-    dies_like sub { $original->{n} }, $DESTROYED, 'and deleting it deletes the original';
+    dies_like sub { $original->{n} }, $DESTROYED, 'deleting it deletes the original';
 };
 
 leaves_nothing keepalive => sub {
