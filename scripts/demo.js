@@ -5,7 +5,7 @@ import path from 'node:path';
 import { prepareCheckout, root, runOrExit } from './prepare-checkout.js';
 
 const EXAMPLE = 'examples/Stats-Running';
-const STEPS = [['perl', 'Makefile.PL'], ['make'], ['make', 'test'], ['perl', '-Mblib', 'demo.pl']];
+const STEPS = [['perl', 'Makefile.PL'], ['make'], ['make', 'test'], ['perl', '-Mblib', 'eg/demo.pl']];
 
 prepareCheckout();
 
