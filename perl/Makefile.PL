@@ -48,8 +48,13 @@ sub MY::postamble {
 .PHONY : nacre_distdir
 
 # Only "nacre check" needs the addon, so a failure is reported and passed over.
-pure_all :: pm_to_blib
+pure_all :: $share_dir/dist/index.cache
 	\$(NOECHO) $run_node $share_dir/native/addon/build.js --optional
+
+# The generator starts faster from bytecode, which this Node.js must make for itself.
+$share_dir/dist/index.cache : pm_to_blib
+	\$(NOECHO) \$(RM_F) \$@
+	\$(NOECHO) NACRE_SAVE_CODE_CACHE=1 $run_node $share_dir/dist/nacre.js -c++ -o blib/warm-up.cxx $share_dir/scripts/warm-up.i
 
 distdir distsignature : nacre_distdir
 

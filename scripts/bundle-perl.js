@@ -4,7 +4,8 @@ import path from 'node:path';
 import { prepareCheckout, root } from './prepare-checkout.js';
 
 const share = path.join(root, 'perl/share');
-const declarations = path.join(root, 'dist/types');
+// The code cache suits one version of Node, so "make" writes its own by generating warm-up.i.
+const LEFT_OUT = ['dist/types', 'dist/index.cache'].map((entry) => path.join(root, entry));
 const BUNDLED_PACKAGES = ['ejs', 'yargs', 'yargs-parser', 'node-addon-api'];
 
 const packageFolder = (name) => path.join(root, 'node_modules', name);
@@ -26,8 +27,8 @@ function thirdPartyLicences() {
 
 prepareCheckout();
 fs.rmSync(share, { recursive: true, force: true });
-for (const entry of ['dist', 'native', 'Makefile.PL.template', 'package.json', 'LICENSE']) {
-  fs.cpSync(path.join(root, entry), path.join(share, entry), { recursive: true, filter: (file) => file !== declarations });
+for (const entry of ['dist', 'native', 'Makefile.PL.template', 'package.json', 'LICENSE', 'scripts/warm-up.i']) {
+  fs.cpSync(path.join(root, entry), path.join(share, entry), { recursive: true, filter: (file) => !LEFT_OUT.includes(file) });
 }
 for (const header of fs.readdirSync(packageFolder('node-addon-api')).filter((entry) => entry.endsWith('.h'))) {
   fs.cpSync(path.join(packageFolder('node-addon-api'), header), path.join(share, 'native/addon/node-addon-api', header));

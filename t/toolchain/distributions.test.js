@@ -12,14 +12,15 @@ t.setTimeout(TIMEOUT);
 
 const scratch = Place.temporary(t);
 const base = scratch.path('install base');
-// cpanm allows no space in its own folders. With an empty mirror, it fails at once if a distribution needs more than core Perl.
+// cpanm allows no space in its own folders or in the path of make.
+// With an empty mirror, it fails at once if a distribution needs more than core Perl.
 const home = scratch.at('.', {
   PERL_MM_OPT: 'OPTIMIZE=-O0',
   PERL_CPANM_HOME: scratch.path('../cpanm'),
   PERL_CPANM_OPT: `--mirror-only --mirror file://${scratch.at('../mirror').folder}`,
 });
 const author = home.at('author', { PATH: `${base}/bin:${home.env.PATH}`, PERL5LIB: `${base}/lib/perl5` });
-const user = home.at('user', { PATH: pathWithout(scratch.at('no node'), /^(?:node|nodejs|npm|npx|nacre)$/), PERL5LIB: '' });
+const user = home.at('user', { PATH: pathWithout(scratch.at('../no-node'), /^(?:node|nodejs|npm|npx|nacre)$/), PERL5LIB: '' });
 const [installation, ...tutorial] = codeBlocks('tutorial.md', 'sh');
 
 await t.test('from a checkout', needing(), async (t) => {
