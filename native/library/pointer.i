@@ -1,1 +1,1 @@
-%warn "101:pointer.i is deprecated and defines nothing. Use cpointer.i."
+%echo "pointer.i is deprecated and defines nothing. Use cpointer.i."

@@ -8,7 +8,6 @@
 
 %feature("utf8") encoded_size;
 %feature("utf8") Note;
-%feature("utf8") Note::text;
 
 %inline %{
 size_t encoded_size(const std::string &text) { return text.size(); }
