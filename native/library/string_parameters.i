@@ -6,9 +6,11 @@
 #define NACRE_STRING_ROOM(KIND, COUNT) ($1_ltype)nacre_scratch(NACRE_IN, $site, (size_t)(COUNT), NACRE_##KIND##_WIDTH)
 #define NACRE_TERMINATED_OUT(KIND, UNITS, MOST) NACRE_##KIND##_OUT(UNITS, NACRE_##KIND##_LENGTH(UNITS, MOST))
 
+/* A real pointer comes with no length, and is measured as a C string. */
 %define %nacre_input_binary(KIND, POINTER, SIZE)
 %typemap(in) (POINTER, SIZE) {
-  const nacre_text nacre_given = NACRE_##KIND##_IN(NACRE_NULLABLE | NACRE_WRITABLE);
+  nacre_text nacre_given = NACRE_##KIND##_IN(NACRE_NULLABLE | NACRE_WRITABLE);
+  if (nacre_given.bytes && !nacre_given.length) nacre_given.length = NACRE_##KIND##_LENGTH(($1_ltype)nacre_given.bytes, NACRE_UNBOUNDED);
   $1 = ($1_ltype)nacre_given.bytes;
   $2 = ($2_ltype)NACRE_FITTING_LENGTH($2_ltype, nacre_given.length, $site);
 }

@@ -27,6 +27,7 @@ my ( $chars, $words ) = ( memory::new_chars(2), memory::new_words(1) );
 memory::chars_setitem( $chars, 0, 'c' );
 memory::words_setitem( $words, 0, "w$_" ) for 1;
 is_deeply [ memory::cdata( $chars, 2 ), memory::words_getitem( $words, 0 ) ], [ "c\0", 'w1' ], 'arrays of char and of strings';
+is memory::last_byte($chars), ord 'c', 'a block of char passes for its string';
 dies_like sub { memory::delete_chars('text') }, qr/^TypeError/, 'a Perl string is not freed';
 memory::delete_chars($chars);
 memory::delete_words($words);
