@@ -38,6 +38,7 @@
 %define %nacre_counted_string(POINTER, COUNT, EXTRA, PATTERNS...)
 %typemap(in) PATTERNS {
   nacre_text text = nacre_to_text(NACRE_IN, $input, $site, $utf8 | NACRE_NULLABLE | NACRE_WRITABLE);
+  if (text.bytes && !text.length && SvROK($input)) text.length = strlen(text.bytes);
   $##POINTER = ($##POINTER##_ltype)text.bytes;
   $##COUNT = ($##COUNT##_ltype)NACRE_FITTING_LENGTH($##COUNT##_ltype, text.length + (text.bytes ? EXTRA : 0), $site);
 }

@@ -7,6 +7,17 @@ import { bootSymbol } from './wrapper-file.js';
 /** Perl runs a sub with one of these names as soon as it has compiled it. */
 const SPECIAL_BLOCKS: ReadonlySet<string> = new Set(['BEGIN', 'END', 'INIT', 'CHECK', 'UNITCHECK']);
 
+/** What SWIG's modules give the classes that name them as a base. With classes of its own, a module has these in C. */
+const BASE_METHODS = Object.entries({
+  TIEHASH: 'bless $_[1], $_[0]',
+  FETCH: 'my $get = "swig_$_[1]_get"; $_[0]->$get',
+  STORE: 'my $set = "swig_$_[1]_set"; $_[0]->$set($_[2])',
+  CLEAR: '',
+  FIRSTKEY: '',
+  NEXTKEY: '',
+  this: 'tied %{ $_[0] }',
+});
+
 /** With -const. They are in the .pm so that its own Perl code can use them as barewords. */
 function constantSubs({ constants, constantSubs: isWanted, lowLevelPackage }: ModulePlan): Map<number, string[]> {
   const subs = new Map<number, string[]>();
@@ -28,6 +39,7 @@ export function emitPerlModule(plan: ModulePlan, read: ReadLibraryFile): string 
   const authorCode = plan.sections.perl.join('\n');
   const pod = plan.publicInterface ? emitPod(plan.publicInterface, authorCode) : '';
   const lastPodCommand = [...authorCode.matchAll(/^=([a-zA-Z]\w*)/gm)].at(-1)?.[1];
-  const data = { plan, packages, authorCode, pod, boot: bootSymbol(plan.module.name), leavesPodOpen: lastPodCommand !== undefined && lastPodCommand !== 'cut' };
+  const baseMethods = plan.classes.length === 0 && plan.lowLevelPackage !== plan.module.packageName ? BASE_METHODS : [];
+  const data = { plan, baseMethods, packages, authorCode, pod, boot: bootSymbol(plan.module.name), leavesPodOpen: lastPodCommand !== undefined && lastPodCommand !== 'cut' };
   return renderSkeleton('module.pm.ejs', data, read);
 }

@@ -2,7 +2,7 @@ import type { ClassDeclaration, Features, VariableDeclaration } from '../model/d
 import { CONST, builtin, classOf, isConstObject, pointerTo, qualified, underlying, unqualified } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Type } from '../model/types.js';
-import { attributeOf, type Typemap } from '../typemaps/typemap.js';
+import { attributeOf, isFromLibrary, type Typemap } from '../typemaps/typemap.js';
 import { NOT_NULL, type Action, type Argument, type Callable } from './callable.js';
 import { crossesAsData } from './containers/members.js';
 import { featureValue, warningFilter, type PerlPackage, type PlanContext } from './context.js';
@@ -78,8 +78,7 @@ export function accessorsOf(member: VariableDeclaration, owner: PerlPackage, own
     context.diagnostics.warning(462, location, `Unable to set variable of type ${spell(type)}.`, { filter, hint: 'give it a memberin typemap, or %immutable' });
     return [getter];
   }
-  const takesValue = passing === 'address' && context.matcher([member], location).all('in').some(({ typemap }) => attributeOf(typemap, 'assigns') !== undefined);
-  const setting = takesValue ? 'value' : passing;
+  const setting = passing === 'address' && takesValue(member, memberIn, context) ? 'value' : passing;
   const setter: Callable = {
     ...shared,
     kind: 'setter',
@@ -94,11 +93,20 @@ export function accessorsOf(member: VariableDeclaration, owner: PerlPackage, own
   return [getter, setter];
 }
 
+/** Whether a member that is read by address is still set by value, because a typemap was written for that. */
+function takesValue(member: VariableDeclaration, memberIn: Typemap | undefined, context: PlanContext): boolean {
+  const typemap = context.matcher([member], member.location).at('in')?.typemap;
+  const actual = underlying(member.type);
+  const isUndeclared = actual.kind === 'named' && actual.meaning.kind === 'unknown' && !actual.meaning.isClass;
+  return typemap !== undefined && (attributeOf(typemap, 'assigns') !== undefined || (isUndeclared && (memberIn !== undefined || !isFromLibrary(typemap))));
+}
+
 function objectOf(member: VariableDeclaration, object: Argument | undefined): string {
   return member.throughArrow ? `nacre::arrow(*${object?.variable})` : `${object?.variable}`;
 }
 
 function placeOf(member: VariableDeclaration, object: Argument | undefined): string {
+  if (member.access !== 'public') return `((${member.qualifiedName.slice(0, -`::${member.name}`.length)} *)${object?.variable})->${member.name}`;
   return `${member.throughArrow ? `(*${object?.variable})` : object?.variable}->${member.name}`;
 }
 

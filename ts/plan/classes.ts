@@ -47,7 +47,6 @@ export function planFunction(declaration: FunctionDeclaration, owner: PerlPackag
 }
 
 export function planMemberVariable(member: VariableDeclaration, owner: PerlPackage, ownerClass: ClassDeclaration, context: PlanContext): void {
-  if (member.access !== 'public') return;
   const wrapped = accessorsOf(member, owner, ownerClass, context).filter((accessor) => addCallable(accessor, context));
   if (owner.index === 0 || wrapped.length === 0) return;
   const { perlName, type, documentation } = member;

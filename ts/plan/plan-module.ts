@@ -1,4 +1,4 @@
-import type { ClassDeclaration, Item, Model } from '../model/declarations.js';
+import type { ClassDeclaration, ConstantDeclaration, Item, Model, VariableDeclaration } from '../model/declarations.js';
 import type { TypemapDefinition } from '../model/directives.js';
 import { spell } from '../model/type-spelling.js';
 import type { Diagnostics } from '../source/diagnostics.js';
@@ -65,11 +65,8 @@ function planItem(item: Item, owner: PerlPackage | undefined, context: PlanConte
       if (owner) planFunction(item, item.role === 'free' ? context.mainPackage : owner, context);
       return;
     case 'variable':
-      if (owner?.declaration && item.role === 'member') planMemberVariable(item, owner, owner.declaration, context);
-      else if (owner && item.access === 'public') planVariable(item, owner, context);
-      return;
     case 'constant':
-      if (owner) planConstant(item, owner, context);
+      if (owner) planValue(item, owner, context);
       return;
     case 'class':
       planClass(item, context);
@@ -93,6 +90,13 @@ function planItem(item: Item, owner: PerlPackage | undefined, context: PlanConte
       if (item.kind === 'typemap' && item.method === 'destructor') noteDestructor(item, context);
       runTypemapDirective(item, context.typemaps, context.diagnostics);
   }
+}
+
+function planValue(declared: VariableDeclaration | ConstantDeclaration, owner: PerlPackage, context: PlanContext): void {
+  const value = context.directors.reachable(declared, owner);
+  if (value?.kind === 'constant') planConstant(value, owner, context);
+  else if (value?.role === 'member' && owner.declaration) planMemberVariable(value, owner, owner.declaration, context);
+  else if (value) planVariable(value, owner, context);
 }
 
 function planClass(declaration: ClassDeclaration, context: PlanContext): void {

@@ -32,7 +32,7 @@ export function addCallable(callable: Callable, context: PlanContext): boolean {
   const wrappers = planWrappers(callable, context);
   if (wrappers.length === 0) return false;
   if (!sub) {
-    const aliasAt = callable.kind === 'constructor' ? 'new_'.length : owner.prefix.length;
+    const aliasAt = callable.kind === 'constructor' ? 0 : owner.prefix.length;
     sub = { name, packageIndex: owner.index, aliasAt, role: roleOf(callable, context), wrappers: [], isShadowed: false };
     context.subs.set(name, sub);
     owner.subs.push(sub);

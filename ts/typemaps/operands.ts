@@ -22,7 +22,7 @@ function modified(type: Type, modifier: OperandReference['modifier']): Type | un
 /** The type that a special variable such as `$*1_ltype` names, if it names one. */
 export function operandType({ modifier, property }: OperandReference, operand: Operand, typemap: Typemap | undefined): Type | undefined {
   const { type } = operand.parameter;
-  if (property === 'basetype') return baseOf(type);
+  if (property === 'basetype' || property === 'lextype') return baseOf(type);
   if (property === 'pattern') return typemap?.writtenFor ?? valueOf(type);
   if (property === 'ltype' && modifier === '&') return pointerTo(localType(type));
   if (property === 'ltype' && modifier === '*') return dereferenced(localType(type));

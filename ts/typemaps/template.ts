@@ -1,6 +1,6 @@
 import { replaceIdentifiers } from './c-text.js';
 
-export type OperandProperty = '' | 'type' | 'ltype' | 'mangle' | 'descriptor' | 'basetype' | 'basemangle' | 'name' | 'size' | 'pattern' | `dim${number}`;
+export type OperandProperty = '' | 'type' | 'ltype' | 'mangle' | 'descriptor' | 'basetype' | 'lextype' | 'basemangle' | 'name' | 'size' | 'pattern' | `dim${number}`;
 
 /** `$1`, `$*1_ltype`, `$&2_descriptor`: something about one of the matched parameters. */
 export interface OperandReference {
@@ -17,7 +17,7 @@ export type Piece =
   | { readonly kind: 'variable'; readonly name: string }
   | { readonly kind: 'local'; readonly name: string };
 
-const PROPERTY = 'basemangle|basetype|descriptor|ltype|mangle|pattern|dim\\d+';
+const PROPERTY = 'basemangle|basetype|lextype|descriptor|ltype|mangle|pattern|dim\\d+';
 const SPECIAL = new RegExp(
   `\\x01(\\w+)\\x01|\\$([*&]?)(?:([1-9]\\d*)(?:_(${PROPERTY}|type|name|size))?|(${PROPERTY}|type|parmname)\\b(?!\\s*\\())|\\$([A-Za-z_]\\w*)`,
   'g',

@@ -1,4 +1,4 @@
-import type { ClassDeclaration, FunctionDeclaration, Item } from '../../model/declarations.js';
+import type { ClassDeclaration, ConstantDeclaration, FunctionDeclaration, Item, VariableDeclaration } from '../../model/declarations.js';
 import { classOf, isVoid, pointerTo, unknownType } from '../../model/type-operations.js';
 import { spell, spellName } from '../../model/type-spelling.js';
 import { cString } from '../../typemaps/c-text.js';
@@ -48,6 +48,19 @@ export class DirectorPlanner {
     if (declaration.role === 'constructor') return owner.isAbstract && !declaration.extension ? undefined : callable;
     const isVirtual = declaration.role === 'method' && declaration.virtuality !== 'none' && !declaration.extension && !declaration.throughArrow;
     return isVirtual && this.overridable.has(owner) ? virtualMethod(callable, declaration, owner) : callable;
+  }
+
+  /** With the allprotected option: the same member, named through a subclass that makes it public. */
+  reachable<Member extends VariableDeclaration | ConstantDeclaration>(member: Member, owner: PerlPackage): Member | undefined {
+    const mayBeProtected = member.kind === 'variable' ? member.access !== 'public' : this.context.model.options.has('allprotected') && member.origin !== 'directive';
+    if (!mayBeProtected || !owner.declaration) return member;
+    if (!this.hasDirector(owner.declaration)) return member.kind === 'variable' ? undefined : member;
+    if (member.kind === 'constant' && member.value !== `${owner.declaration.qualifiedName}::${member.name}`) return member;
+    const base = spellName(owner.declaration.type);
+    const access = this.context.uniqueSymbol(`nacre_access_${owner.prefix}${member.perlName}`);
+    const qualifiedName = `${access}::${member.name}`;
+    this.context.insert('header', `struct ${access} : ${base} { using ${base}::${member.name}; };`, member.location);
+    return member.kind === 'constant' ? { ...member, value: qualifiedName } : { ...member, qualifiedName };
   }
 
   private collect(items: readonly Item[]): void {
