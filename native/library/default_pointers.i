@@ -43,6 +43,7 @@
 %typemap(varin) SWIGTYPE (CLASS::*) "nacre_unpack(NACRE_IN, $input, $site, $1_descriptor, (void *)&$1, sizeof $1);"
 
 %typemap(varout, fragment="runtime:pointer_variables") SWIGTYPE *, SWIGTYPE [] "nacre_set_pointer_variable(aTHX_ $result, (void *)$1, $1_descriptor);"
+%typemap(varout) void * "SWIG_MakePtr($result, $1, $1_descriptor, 0);"
 %typemap(varout) SWIGTYPE &, SWIGTYPE && "SWIG_MakePtr($result, NACRE_ADDRESS($1), $1_descriptor, 0);"
 %typemap(varout) SWIGTYPE "SWIG_MakePtr($result, NACRE_ADDRESS($1), $&1_descriptor, 0);"
 %typemap(varout) SWIGTYPE (CLASS::*) {

@@ -88,18 +88,6 @@ template <class T, class U> bool assign_array(T *place, U *source, size_t count)
   return true;
 }
 
-/* The pointer that a chain of `operator->` ends in. */
-template <class T> struct Arrow {
-  typedef Arrow<Bare<decltype(std::declval<T &>().operator->())> > Next;
-  typedef typename Next::Type Type;
-  static Type follow(T &holder) { auto &&next = holder.operator->(); return Next::follow(const_cast<Bare<decltype(next)> &>(next)); }
-};
-template <class T> struct Arrow<T *> {
-  typedef Bare<T> *Type;
-  static Type follow(T *pointer) { return const_cast<Type>(pointer); }
-};
-template <class T> inline typename Arrow<T>::Type arrow(T &holder) { return Arrow<T>::follow(holder); }
-
 /* An interface may claim a base that the real class does not have, or has twice. */
 template <class Base, class Derived> inline auto upcast(Derived *object, int) -> decltype((void *)static_cast<Base>(object)) {
   return (void *)static_cast<Base>(object);

@@ -101,24 +101,20 @@ function takesValue(member: VariableDeclaration, memberIn: Typemap | undefined, 
   return typemap !== undefined && (attributeOf(typemap, 'assigns') !== undefined || (isUndeclared && (memberIn !== undefined || !isFromLibrary(typemap))));
 }
 
-function objectOf(member: VariableDeclaration, object: Argument | undefined): string {
-  return member.throughArrow ? `nacre::arrow(*${object?.variable})` : `${object?.variable}`;
-}
-
 function placeOf(member: VariableDeclaration, object: Argument | undefined): string {
   if (member.access !== 'public') return `((${member.qualifiedName.slice(0, -`::${member.name}`.length)} *)${object?.variable})->${member.name}`;
   return `${member.throughArrow ? `(*${object?.variable})` : object?.variable}->${member.name}`;
 }
 
 function reading(member: VariableDeclaration, passing: Passing, object: Argument | undefined, memberOut: Typemap | undefined, scope: FunctionScope): Action {
-  if (member.extension) return { expression: `${member.extension.cName}_get(${objectOf(member, object)})` };
+  if (member.extension) return { expression: `${member.extension.cName}_get(${object?.variable})` };
   const place = placeOf(member, object);
   if (memberOut) return { statement: scope.expand(memberOut, { operands: [{ parameter: member, variable: place }], variables: { result: 'result' } }) };
   return { expression: passing === 'address' ? `NACRE_ADDRESS(${place})` : place };
 }
 
 function writing(member: VariableDeclaration, passing: Passing, object: Argument, value: Argument, memberIn: Typemap | undefined, scope: FunctionScope): Action {
-  if (member.extension) return { expression: `${member.extension.cName}_set(${objectOf(member, object)}, ${value.passed})` };
+  if (member.extension) return { expression: `${member.extension.cName}_set(${object.variable}, ${value.passed})` };
   const place = placeOf(member, object);
   if (memberIn) {
     const variables = { input: value.variable, self: `${object.variable}->` };

@@ -15,12 +15,10 @@ export function defineExtension(
 ): string | undefined {
   const { extension, role, location } = declaration;
   if (extension?.body === undefined) return extension?.cName;
-  const target = declaration.throughArrow && owner.declaration?.arrowTarget;
   const symbol = context.uniqueSymbol(extension.cName);
   const { cplusplus } = context.settings;
   const self = declaration.role === 'method' || declaration.role === 'destructor' ? parameters.slice(0, 1) : [];
-  const ownSelf = self.map((parameter) => (target ? { ...parameter, type: pointerTo(target) } : parameter));
-  const list = [...ownSelf, ...(extension.allParameters ?? declaration.parameters)].map(({ name, type, value }, index) => {
+  const list = [...self, ...(extension.allParameters ?? declaration.parameters)].map(({ name, type, value }, index) => {
     const declarator = type.kind === 'varargs' ? '...' : spell(type, name || `nacre_${index}`);
     const unused = (name === 'self' || name === '') && type.kind !== 'varargs' ? ' NACRE_UNUSED' : '';
     return declarator + unused + (cplusplus && value !== undefined ? ` = ${value}` : '');

@@ -54,9 +54,6 @@ export function argumentList(passed: readonly Argument[]): string {
 function actionOf(declaration: FunctionDeclaration, owner: ClassDeclaration | undefined, extension: string | undefined, context: PlanContext): Callable['action'] {
   const { role, name, refQualifier, throughArrow } = declaration;
   if (owner && role === 'destructor') return ([self]): Action => ({ statement: destruction(owner, self?.variable ?? '', extension, context) });
-  if (extension !== undefined && throughArrow && role === 'method') {
-    return ([self, ...passed]) => ({ expression: `${extension}(${[`nacre::arrow(*${self?.variable})`, ...passed.map((each) => each.passed)].join(', ')})` });
-  }
   if (extension !== undefined) return (passed) => ({ expression: `${extension}(${argumentList(passed)})` });
   if (owner && role === 'constructor') {
     const type = spell(owner.type);

@@ -15,7 +15,7 @@ export function searchOrder(type: Type): string[] {
   }
   for (let form: Type | undefined = genericForm(canonical(type)); form; form = generalized(form)) {
     keys.add(typeKey(form));
-    if (innerOf(form)) keys.add(typeKey(unqualified(form)));
+    if (innerOf(form) || (form.kind === 'named' && form.keyword)) keys.add(typeKey(unqualified(form)));
   }
   return [...keys];
 }
