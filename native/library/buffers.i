@@ -49,7 +49,8 @@
 /* Handles and strings that come back through a parameter. */
 %typemap(in, numinputs=0) SWIGTYPE **OUTPUT ($*1_ltype nacre_made = 0), SWIGTYPE **OWNED_OUTPUT ($*1_ltype nacre_made = 0),
   SWIGTYPE *&OUTPUT ($*1_ltype nacre_made = 0), char **OUTPUT ($*1_ltype nacre_made = 0), const char **OUTPUT ($*1_ltype nacre_made = 0) "$1 = &nacre_made;"
-%typemap(argout) SWIGTYPE **OUTPUT, SWIGTYPE *&OUTPUT "nacre_put_pointer(NACRE_OUT, (void *)*$1, $*1_descriptor, 0);"
+%typemap(argout) SWIGTYPE **OUTPUT, SWIGTYPE *&OUTPUT
+  "nacre_put_pointer(NACRE_OUT, (void *)*$1, $*1_descriptor, ($*1_descriptor->flags & NACRE_HAS_DESTRUCTOR) ? SWIG_POINTER_OWN : 0);"
 %typemap(argout) SWIGTYPE **OWNED_OUTPUT "nacre_put_pointer(NACRE_OUT, (void *)*$1, $*1_descriptor, SWIG_POINTER_OWN);"
 %typemap(argout) char **OUTPUT, const char **OUTPUT "nacre_put_c_string(NACRE_OUT, (const char *)*$1, $utf8);"
 

@@ -1,7 +1,10 @@
-/* The standard exceptions, where %catches or an exception specification names them. */
+/* The standard exceptions, where %catches or an exception specification names them: as messages, or else as objects. */
 
 %include <exception.i>
 
+#ifdef SWIG_STD_EXCEPTIONS_AS_CLASSES
+%include <std_exception_classes.i>
+#else
 namespace std {
 %ignore exception;
 struct exception {};
@@ -21,3 +24,4 @@ struct exception {};
 %nacre_standard_exception(range_error, SWIG_OverflowError)
 %nacre_standard_exception(runtime_error, SWIG_RuntimeError)
 %nacre_standard_exception(underflow_error, SWIG_OverflowError)
+#endif

@@ -2,7 +2,10 @@
 // with: ../../support/gauges.i
 %module bulk
 %include <buffers.i>
+#define SWIG_STD_EXCEPTIONS_AS_CLASSES
+%include <std_except.i>
 
+%catches(std::length_error) refuse;
 %apply (const void *BYTES, size_t LENGTH) { (const unsigned char *data, short size) };
 %apply (void *BYTES, size_t LENGTH) { (char *scratch, int size) };
 %apply (size_t LENGTH, const void *BYTES) { (int size, const char *data) };
@@ -35,6 +38,8 @@ void negate(int16_t *samples, size_t count) { while (count--) samples[count] = -
 void make_masks(uint64_t *masks, int count) { while (count--) masks[count] = ~(uint64_t)count; }
 void make_flags(bool *flags, int *count) { flags[1] = true; *count = 2; }
 void swap_pair(const float from[2], float to[2]) { to[0] = from[1], to[1] = from[0]; }
+
+void refuse(char *name, int size) { if (name && size) throw std::length_error("too long"); }
 
 int sessions;
 struct Session {

@@ -41,6 +41,10 @@ dies_like sub { bulk::swap_pair( [1] ) }, qr/^ValueError .*expected 2 elements, 
 is $bulk::sessions, 0, 'an owned handle is destroyed';
 is_deeply [ bulk::open_session(q{}) ], [ !1, undef, undef ], 'NULL is undef';
 
+my $error = eval { bulk::refuse(9); 1 } ? undef : $@;
+is_deeply [ $error->isa('bulk::logic_error'), $error->what ], [ 1, 'too long' ], 'standard exceptions as classes';
+
+leaks_nothing sub { bulk::refuse(999) }, 'a buffer is freed when the function throws';
 leaks_nothing sub { bulk::open_session('abc'); bulk::make_masks(9); bulk::receive( 999, 'bad' ) }, 'buffers do not leak';
 leaks_nothing sub { bulk::negate( [ 1 .. 9, 'bad' ] ) }, 'nor does half an array';
 

@@ -9,6 +9,7 @@
 %apply SWIGTYPE **OUTPUT { sqlite3 **ppDb };
 
 typedef struct sqlite3 sqlite3;
+%destructor(sqlite3 *, sqlite3_close);
 int sqlite3_open(const char *filename, sqlite3 **ppDb);
 const char *sqlite3_errmsg(sqlite3 *);
-int sqlite3_close(sqlite3 *);
+long long sqlite3_memory_used(void);
