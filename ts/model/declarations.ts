@@ -116,6 +116,8 @@ export interface ConstantDeclaration extends Declared {
   readonly type: Type;
   /** A C expression that is valid at file scope; the C compiler evaluates it. */
   readonly value: string;
+  /** For the enumerator of a scoped enum, the two halves of its `perlName`. */
+  readonly scopedName?: { readonly enumName: string; readonly ownName: string } | undefined;
 }
 
 export interface EnumDeclaration {

@@ -26,7 +26,7 @@ function spellAround(type: Type, declarator: string, keywords: boolean): string 
       return join(type.name + qualifierSuffix(type), declarator);
     case 'named': {
       const keyword = type.keyword && (keywords || type.name === 'SWIGTYPE') ? `${type.keyword} ` : '';
-      return join(keyword + spellName(type, keywords) + qualifierSuffix(type), declarator);
+      return join(keyword + (keywords && type.isRooted ? '::' : '') + spellName(type, keywords) + qualifierSuffix(type), declarator);
     }
     case 'pointer':
       return spellIndirect(type.target, `*${pointerSuffix(type, declarator)}`, keywords);

@@ -33,6 +33,8 @@ export interface NamedType extends Qualifiers {
   /** Present when C needs it (`struct stat`), and in the pattern `enum SWIGTYPE`. */
   readonly keyword: 'struct' | 'union' | 'class' | 'enum' | undefined;
   readonly meaning: Meaning;
+  /** Written with a leading `::`, which the wrapper keeps in case a using-directive makes the name ambiguous. */
+  readonly isRooted?: boolean;
 }
 
 export interface PointerType extends Qualifiers {

@@ -71,7 +71,7 @@ export function buildEnumerators(builder: Builder, entity: EnumEntity): Constant
   const { name, scope, time, syntax } = entity;
   const own = rules.judge({ name: name === '' ? '$unnamed' : name, scope, time, describe: () => describeEnum(entity) });
   if (own.isIgnored && name !== '') return [];
-  const prefix = syntax?.isScoped ? `${own.newName ?? entity.typedefName ?? name}_` : '';
+  const enumName = syntax?.isScoped ? (own.newName ?? entity.typedefName ?? name) : undefined;
   const inherited = rules.features.passedOn(own);
   return entity.enumerators.flatMap((enumerator): ConstantDeclaration[] => {
     const { location, documentation, name: itemName } = enumerator.syntax;
@@ -93,7 +93,8 @@ export function buildEnumerators(builder: Builder, entity: EnumEntity): Constant
         location,
         name: itemName,
         qualifiedName: value,
-        perlName: prefix + perlName,
+        perlName: enumName === undefined ? perlName : `${enumName}_${perlName}`,
+        scopedName: enumName === undefined ? undefined : { enumName, ownName: perlName },
         features: verdict.features,
         documentation,
         type: enumeratorType(builder, enumerator),

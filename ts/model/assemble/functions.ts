@@ -79,7 +79,11 @@ function functionName(builder: Builder, entity: DeclaratorEntity, type: Function
   const { role, location } = entity.syntax;
   const requested = entity.instance?.perlName;
   if (role === 'constructor' || role === 'destructor')
-    return specialMemberName(subject, verdict, isForEveryInstance(entity) ? undefined : requested);
+    return specialMemberName(
+      subject,
+      verdict,
+      isForEveryInstance(entity) || subject.scope.owner !== entity.scope.owner ? undefined : requested,
+    );
   if (type.refQualifier === '&&' && !verdict.isIgnored && !verdict.disabled.has('ignore') && verdict.rule?.reach !== 'specific') {
     builder.warn(405, location, `Method with rvalue ref-qualifier ${entity.name}() && ignored.`, verdict.features);
     return undefined;

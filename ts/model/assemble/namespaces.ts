@@ -12,7 +12,7 @@ import type { Builder } from './builder.js';
 import { callbackConstant } from './callbacks.js';
 import { buildClass, buildInstance } from './classes.js';
 import { buildConstant, buildEnumerators } from './constants.js';
-import { ownPlacement } from './declarators.js';
+import { isSpellable, ownPlacement } from './declarators.js';
 import { describe, describeScope } from './descriptions.js';
 import { buildDirective } from './directives.js';
 import { buildFunction, declareFunction, formsOf } from './functions.js';
@@ -111,6 +111,7 @@ function keepAsFreeOperator(builder: Builder, entity: DeclaratorEntity, type: Fu
     return classEntityOf(builder.context, actual.kind === 'reference' ? actual.target : actual) !== undefined;
   });
   const declaration = declareFunction(builder, entity, type, placement, form, perlName);
-  if (hasClassOperand) builder.freeOperators.push(...builder.operatorSymbols.claimFunction(declaration, placement.scope, true));
+  const isCallable = hasClassOperand && builder.quietly(() => isSpellable(builder, entity, type, declaration.features));
+  if (isCallable) builder.freeOperators.push(...builder.operatorSymbols.claimFunction(declaration, placement.scope, true));
   return entity.specifiers.isFriend || (hasClassOperand && !rule?.isBuiltIn);
 }

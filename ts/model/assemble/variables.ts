@@ -6,6 +6,7 @@ import { typeOfDeclarator } from '../resolve/types.js';
 import { initialValue } from '../resolve/values.js';
 import { flag } from '../rules/features.js';
 import { isConstObject } from '../type-operations.js';
+import type { Type } from '../types.js';
 import type { Builder } from './builder.js';
 import { substituteInFeatures } from './code-text.js';
 import { decayed } from './constants.js';
@@ -34,7 +35,7 @@ export function buildVariable(
   const qualifiedName = scope.prefix + name;
   let features = substituteInFeatures(verdict.features, entity.scope);
   const initializer = initialValue(syntax.initializer);
-  if (scope.owner && specifiers.isStatic && initializer && isConstObject(type)) {
+  if (scope.owner && specifiers.isStatic && initializer && isConstObject(type) && access === 'public') {
     const value = isExtension ? expressionText(context, initializer, entity) : qualifiedName;
     return {
       kind: 'constant',
@@ -49,6 +50,7 @@ export function buildVariable(
       value,
     };
   }
+  features = withNaturalClass(builder, type, features);
   // The wrapper's name for an unnamed type is a different type to the C compiler.
   if (entity.defined && classEntityOf(context, entity.defined)?.declaration.unnamedIn) features = immutable(features);
   return {
@@ -67,6 +69,14 @@ export function buildVariable(
     throughArrow: false,
     linkage: isDefinedInPlace(entity) ? 'inline' : entity.hasCLinkage || !context.settings.cplusplus ? 'c' : 'external',
   };
+}
+
+/** %naturalvar on a class that is only declared, or never instantiated, has no declaration to stay on but its variables'. */
+function withNaturalClass({ context, rules }: Builder, type: Type, features: Features): Features {
+  const entity = rules.features.isUsed('naturalvar') && !features.has('naturalvar') ? classEntityOf(context, type) : undefined;
+  const isBuilt = entity?.instance ? entity.instance.request !== undefined : entity?.definition !== undefined;
+  const feature = entity && !isBuilt ? rules.featuresOfUnbuilt(entity).get('naturalvar') : undefined;
+  return feature ? new Map([...features, ['naturalvar', feature]]) : features;
 }
 
 function isDefinedInPlace({ specifiers, scope, instance, syntax }: DeclaratorEntity): boolean {

@@ -18,8 +18,10 @@ export function resolveType(context: Context, syntax: TypeSyntax, site: Site, de
     case 'builtin':
     case 'varargs':
       return syntax;
-    case 'named':
-      return qualified(resolveNamed(context, syntax, site), syntax);
+    case 'named': {
+      const type = resolveNamed(context, syntax, site);
+      return qualified(syntax.name.isGlobal && type.kind === 'named' ? { ...type, isRooted: true } : type, syntax);
+    }
     case 'defined':
     case 'auto':
       return qualified(defined ?? unknownType('auto'), syntax);

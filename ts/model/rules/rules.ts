@@ -1,5 +1,6 @@
 import type { SignatureSyntax } from '../../parse/syntax.js';
 import type { Context } from '../context.js';
+import type { Features } from '../declarations.js';
 import type { ClassEntity, InstantiationEntry } from '../entities.js';
 import { writtenSignature } from '../resolve/written.js';
 import type { Scope } from '../scope.js';
@@ -103,6 +104,15 @@ export class Rules {
     // Of a rule for everything, only ignoring outweighs the name that %template gives.
     if (instance) return second?.value === IGNORE ? second : undefined;
     return namesIt(first) ? first : (second ?? first);
+  }
+
+  featuresOfUnbuilt({ name, instance, members }: ClassEntity): Features {
+    const scope = members.parent ?? members;
+    const layers: Layer[] = [];
+    const atEnd: Query = { scope, ruleNames: scope.ruleNames, time: this.endTime, signatures: NO_SIGNATURES };
+    this.features.find(instance ? [name + instance.key, name] : [name], atEnd, undefined, layers);
+    // The last layer holds what is set for everything.
+    return this.features.merge(layers.slice(0, -1)).features;
   }
 
   /** Records the features that a class passes on to its members. */
