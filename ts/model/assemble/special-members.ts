@@ -1,6 +1,6 @@
 import { bounded, type Context } from '../context.js';
 import type { Access } from '../declarations.js';
-import type { ClassEntity, DeclaratorEntity } from '../entities.js';
+import type { ClassEntity, DeclaratorEntity, TemplateDefinition } from '../entities.js';
 import { basesOf } from '../resolve/bases.js';
 import { classEntityOf, lookupMember } from '../resolve/lookup.js';
 import { functionTypeOf, typeOfDeclarator } from '../resolve/types.js';
@@ -69,6 +69,15 @@ function takesNothing(context: Context, constructor: DeclaratorEntity): boolean 
   return !first || first.value !== undefined || first.type.kind === 'varargs';
 }
 
+/** Whether the class has constructor templates, none of which can stand in for a default constructor. */
+function needsArguments({ members, name }: ClassEntity): boolean {
+  const takesOnlyPack = ({ syntax }: TemplateDefinition): boolean => {
+    const type = syntax.declarators[0]?.type;
+    return type?.kind === 'function' && type.parameters[0]?.isPack === true;
+  };
+  return members.slots.get(name)?.templates?.definitions.every((definition) => !takesOnlyPack(definition)) ?? false;
+}
+
 function needsInitializer({ type, entity }: Field): boolean {
   return type.kind === 'reference' || (isConstObject(type) && type.kind !== 'named' && !entity.isHoisted);
 }
@@ -97,7 +106,7 @@ function deriveSpecialMembers(builder: Builder, entity: ClassEntity): SpecialMem
   const canInitialize = canDestroy && !lacksValue && partsAllow('defaultConstructor', uninitialized);
   const canAssign = partsAllow('assignment') && !fields.some(({ type }) => type.kind === 'reference' || isConstObject(type));
   return {
-    defaultConstructor: accessOf(defaultConstructor, canInitialize, constructors.length > 0),
+    defaultConstructor: accessOf(defaultConstructor, canInitialize, constructors.length > 0 || needsArguments(entity)),
     copyConstructor: accessOf(copy, canDestroy && partsAllow('copyConstructor'), hasMove),
     copiesConst: copy ? copy === constCopy : [...bases, ...fields.map(({ special }) => special)].every((part) => !part || part.copiesConst),
     copiedFields: copy && copy.syntax.ending !== 'defaulted' ? [] : fields.map(({ type }) => type),
