@@ -14,7 +14,10 @@ t.test('implicit members follow the language', async (t) => {
     ['class B { void *operator new(size_t); }; struct X : B { X(); };', 'DESTROY assignable'],
     ['struct B { virtual void f(int) = 0; }; struct X : B { void f(long); };', 'DESTROY assignable'],
     ['typedef int I; struct B { virtual void f(int) = 0; }; struct X : B { void f(const I); };', 'new DESTROY assignable'],
-    ['struct A { virtual void f() = 0; }; struct B : virtual A { void f(); }; struct C : virtual A {}; struct X : C, B {};', 'new DESTROY assignable'],
+    [
+      'struct A { virtual void f() = 0; }; struct B : virtual A { void f(); }; struct C : virtual A {}; struct X : C, B {};',
+      'new DESTROY assignable',
+    ],
   ];
   for (const [text, expected] of cases) {
     const found = wrapped(text);
@@ -25,7 +28,8 @@ t.test('implicit members follow the language', async (t) => {
 });
 
 t.test('nested classes are flat, and give way to other names', async (t) => {
-  const text = '%nodefault; struct A { struct Own {}; struct Twin {}; struct Late {}; private: struct Hidden {}; }; struct B { struct Twin {}; }; int Late;';
+  const text =
+    '%nodefault; struct A { struct Own {}; struct Twin {}; struct Late {}; private: struct Hidden {}; }; struct B { struct Twin {}; }; int Late;';
   t.equal(namesOf(text), 'A A_Late A_Twin B B_Twin Late Own');
   t.equal(namesOf('%nodefault; %feature("nonested") A::I; struct A { struct I {}; };'), 'A');
   t.same(complaintsAbout('struct A { struct I : Unknown { operator int(); }; };'), [], 'and draw no warning');
@@ -37,15 +41,22 @@ t.test('a director lists what can be overridden', async (t) => {
       private: virtual void secret(), needed() = 0; };
     struct D : B { void redone(); void closed() final; protected: D(int); };`;
   const found = wrapped(text, { options: '(directors="1")' });
-  const listed = found.get('D')[0].director.methods.map(({ method, declaredIn, isIgnored }) => `${spell(declaredIn)}.${method.name}${isIgnored ? '?' : ''}`);
+  const listed = found
+    .get('D')[0]
+    .director.methods.map(({ method, declaredIn, isIgnored }) => `${spell(declaredIn)}.${method.name}${isIgnored ? '?' : ''}`);
   t.same(listed, ['B.kept', 'D.redone', 'B.ignored?', 'B.guarded', 'B.needed']);
   t.same([found.get('D.new')[0].access, found.get('D.guarded')[0].access], ['protected', 'protected']);
   t.notOk(wrapped(text).get('D')[0].director, 'but only with the module option');
 });
 
 t.test('free operators are kept apart', async (t) => {
-  const { model, reported } = modelOf('struct A { friend A operator+(int, A); }; A operator*(int, A); %ignore operator-; A operator-(int, A);');
-  t.same(model.freeOperators.map(({ perlName, linkage }) => `${perlName} ${linkage}`), ['__add__ hidden-friend', '__mul__ external']);
+  const { model, reported } = modelOf(
+    'struct A { friend A operator+(int, A); }; A operator*(int, A); %ignore operator-; A operator-(int, A);',
+  );
+  t.same(
+    model.freeOperators.map(({ perlName, linkage }) => `${perlName} ${linkage}`),
+    ['__add__ hidden-friend', '__mul__ external'],
+  );
   t.same(reported, []);
 });
 
@@ -54,7 +65,13 @@ t.test('redefinitions and clashes', async (t) => {
   t.same(complaintsAbout('int v; double v; struct A {}; struct A {};'), [302, 302]);
   t.match(complaintsAbout('namespace a { int v; } namespace b { int v; }'), [/'v' is multiply defined/]);
   const overloads = wrapped('%extend A { int f(int) { return 0; } } struct A { int f(int = 1); };').get('A.f');
-  t.same(overloads.map(({ parameters, extension }) => [parameters.length, Boolean(extension)]), [[0, false], [1, true]]);
+  t.same(
+    overloads.map(({ parameters, extension }) => [parameters.length, Boolean(extension)]),
+    [
+      [0, false],
+      [1, true],
+    ],
+  );
 });
 
 t.test('what is left out draws a warning', async (t) => {
@@ -75,8 +92,17 @@ t.test('what is left out draws a warning', async (t) => {
 
 t.test('the types of #define constants', async (t) => {
   const cases = [
-    ['1 + 2', 'int'], ['0xffffffff', 'unsigned int'], ['5000000000', 'long long'], ['1UL << 3', 'unsigned long'], ['1 ? 2 : 3.0', 'double'],
-    ["'a'", 'char'], ["'a' + 1", 'int'], ['("a" "b")', 'char const *'], ['1 < 2', 'bool'], ['(int) 1', undefined], ['other', undefined],
+    ['1 + 2', 'int'],
+    ['0xffffffff', 'unsigned int'],
+    ['5000000000', 'long long'],
+    ['1UL << 3', 'unsigned long'],
+    ['1 ? 2 : 3.0', 'double'],
+    ["'a'", 'char'],
+    ["'a' + 1", 'int'],
+    ['("a" "b")', 'char const *'],
+    ['1 < 2', 'bool'],
+    ['(int) 1', undefined],
+    ['other', undefined],
   ];
   for (const [value, expected] of cases) {
     const constant = wrapped(`\n#define C ${value}\n`).get('C')?.[0];

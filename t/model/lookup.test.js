@@ -8,8 +8,12 @@ t.test('names are qualified for file scope', async (t) => {
   t.equal(signature('namespace a::b { struct S; } namespace c = a::b; void f(c::S *);'), 'void(a::b::S *)');
   t.equal(signature('namespace a { inline namespace v2 { struct S; } } void f(a::S *);'), 'void(a::v2::S *)');
   t.equal(signature('namespace a { struct S; } namespace b { using namespace a; } using b::S; void f(S *);'), 'void(a::S *)');
+  t.equal(signature('struct S; namespace a { struct S; void f(::S *); }'), 'void(::S *)');
   t.equal(signature('using std::string; void f(string);'), 'void(std::string)', 'even when never declared');
-  t.equal(signature('namespace a { struct B { enum E { e }; }; } struct D : a::B { void f(B *, E = e); };', 'D.f'), 'void(a::B *, a::B::E = a::B::e)');
+  t.equal(
+    signature('namespace a { struct B { enum E { e }; }; } struct D : a::B { void f(B *, E = e); };', 'D.f'),
+    'void(a::B *, a::B::E = a::B::e)',
+  );
 });
 
 t.test('an earlier declaration wins, but a later one still counts', async (t) => {
@@ -32,7 +36,10 @@ t.test('cycles end', async (t) => {
 
 t.test('auto and decltype', async (t) => {
   const found = wrapped('int i; decltype(i + 1.0) d; auto p = &i; constexpr auto s = "x"; auto f(long a) -> decltype(a); auto n = g();');
-  t.same(['d', 'p', 's'].map((name) => spell(found.get(name)[0].type)), ['double', 'int *', 'char const *const']);
+  t.same(
+    ['d', 'p', 's'].map((name) => spell(found.get(name)[0].type)),
+    ['double', 'int *', 'char const *const'],
+  );
   t.equal(signatureOf(found.get('f')[0]), 'long(long)');
   t.notOk(found.has('n'));
 });

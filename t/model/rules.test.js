@@ -5,9 +5,13 @@ const names = (text) => namesOf(`%nodefault; ${text}`);
 
 t.test('the most specific rename wins, whatever the order', async (t) => {
   const rules = ['(bare) f', '(typed) f(int)', '(member) *::f', '(own) A::f', '(exact) A::f(int)', '(global) ::f(char)'];
-  const declarations = 'void f(char), f(int), f(long); struct A { void f(int), f(long); }; struct B { void f(int); }; struct D : A { void f(int); };';
+  const declarations =
+    'void f(char), f(int), f(long); struct A { void f(int), f(long); }; struct B { void f(int); }; struct D : A { void f(int); };';
   for (const order of [rules, rules.toReversed()]) {
-    t.equal(names(order.map((rule) => `%rename${rule};`).join('') + declarations), 'A A.exact A.own B B.member D D.exact bare global typed');
+    t.equal(
+      names(order.map((rule) => `%rename${rule};`).join('') + declarations),
+      'A A.exact A.own B B.member D D.exact bare global typed',
+    );
   }
 });
 
@@ -17,7 +21,8 @@ t.test('rules are positional, and signatures match as written', async (t) => {
 });
 
 t.test('default-argument forms', async (t) => {
-  const forms = (rules) => [...wrapped(`${rules} void f(int a = 1, int b = 2);`)].map(([name, [f]]) => `${name} ${f.requiredCount}-${f.parameters.length}`);
+  const forms = (rules) =>
+    [...wrapped(`${rules} void f(int a = 1, int b = 2);`)].map(([name, [f]]) => `${name} ${f.requiredCount}-${f.parameters.length}`);
   t.same(forms('%rename(g) f(int, int);'), ['g 2-2', 'f 0-1']);
   t.same(forms('%rename(g) f(int a = 1, int b = 2);'), ['g 0-2']);
   t.same(forms('%ignore f();'), ['f 1-2']);
@@ -58,13 +63,22 @@ t.test('a template is judged where it is written and at its %template', async (t
 });
 
 t.test('features', async (t) => {
-  const found = wrapped(`%feature("x", "all"); %feature("x", "base") A::f; %feature("x", "0") off; %feature("x", "gone") g; %feature("x", "") g;
+  const found =
+    wrapped(`%feature("x", "all"); %feature("x", "base") A::f; %feature("x", "0") off; %feature("x", "gone") g; %feature("x", "") g;
     %feature("warnfilter", "509") D; %feature("warnfilter", "302") D::f; %feature("utf8") D;
     struct A { void f(); }; struct D : A { void f(); }; void off(), g(), h();`);
   const feature = (name, key = 'x') => found.get(name)[0].features.get(key)?.value;
   t.same([feature('D.f'), feature('off'), feature('g')], ['base', undefined, 'all']);
   t.same([feature('D.f', 'warnfilter'), feature('D.f', 'utf8'), feature('A.f', 'utf8')], ['509,302', '1', undefined]);
   t.equal(found.get('g')[0].features, found.get('h')[0].features, 'equal maps are shared');
+});
+
+t.test('a scoped enumerator takes the name of its enum', async (t) => {
+  t.equal(names('%rename(R) A; enum class A { x }; typedef enum class Tag { y } B;'), 'B_y R_x');
+});
+
+t.test('%naturalvar reaches variables of a class that is only declared', async (t) => {
+  t.ok(wrapped('%naturalvar H; struct H; H h;').get('h')[0].features.has('naturalvar'));
 });
 
 t.test('%namewarn', async (t) => {

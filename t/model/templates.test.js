@@ -60,6 +60,20 @@ t.test('value arguments are evaluated', async (t) => {
   t.ok(found.has('Y'), 'though another spelling may have its own %template');
 });
 
+t.test('constructor templates', async (t) => {
+  const base = 'struct B { template<class T> B(T); }; %template(B) B::B<int>;';
+  t.same(wrapped(`${base} struct D : B { using B::B; };`).get('D.new').map(signatureOf), ['void(int)']);
+  const generic =
+    'template<class T> struct A { template<class U> A(U); %template(any) A<int>; }; %template(X) A<int>; %template(Y) A<long>;';
+  t.equal(namesOf(generic), 'X X.DESTROY X.new Y Y.DESTROY Y.new');
+});
+
+t.test("a template's own name can be a template argument", async (t) => {
+  const text = 'template<class T> struct A { template<template<class> class C> void f(C<char>); %template(g) f<A>; }; %template(X) A<int>;';
+  const [method] = wrapped(text).get('X.g');
+  t.same([method.name, signatureOf(method)], ['f< A >', 'void(A< char >)']);
+});
+
 t.test('mistakes are errors', async (t) => {
   t.match(complaintsAbout('%template(X) A<int>;'), [/'A' undefined/]);
   t.match(complaintsAbout('struct A {}; %template(X) A<int>;'), [/not defined as a template/]);
@@ -67,7 +81,9 @@ t.test('mistakes are errors', async (t) => {
 });
 
 t.test('endless recursion stops', async (t) => {
-  t.match(complaintsAbout('template<class T> struct A { %template() A<T *>; %template() A<const T *>; }; %template(X) A<int>;'), [/nested more than/]);
+  t.match(complaintsAbout('template<class T> struct A { %template() A<T *>; %template() A<const T *>; }; %template(X) A<int>;'), [
+    /nested more than/,
+  ]);
   t.ok(wrapped('template<class T> struct A : A<T *>, A<T &> { typedef typename A<A<T>>::t t; t f(); }; %template(X) A<int>;').has('X'));
   t.ok(wrapped('template<class T, class U> struct A { typedef typename A<A<T, U>, A<T, U>>::t t; }; A<int, int>::t v;').has('v'));
 });

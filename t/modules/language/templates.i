@@ -12,6 +12,10 @@ namespace kit {
     Box() {}
     template<class U> Box(U first, U second) : value(first + second) {}
     int size() const { return Size; }
+#ifdef SWIG
+    %typemap(out) int Box<T, Size>::depth "$result = sv_2mortal(newSViv(-$1)); argvi++;"
+#endif
+    int depth() const { return 1; }
     template<class U> U as() const { return static_cast<U>(value); }
     friend value_type opened(const Box &box) { return box.value; }
   };

@@ -7,6 +7,7 @@ my $box = templates::DoubleBox->new( 1, 2 );
 is $box->{value}, 3, 'a constructor template, and a typedef from a template with no %template';
 $box->{value} = 2.5;
 is $box->size,              2,   'a default argument';
+is $box->depth,             -1,  'a typemap for one member of a template';
 is $box->times(3),          15,  '%extend on the template';
 is $box->asInt,             2,   'and on one instance';
 is templates::opened($box), 2.5, 'a friend';

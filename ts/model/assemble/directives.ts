@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import type { FragmentNameSyntax, InsertSyntax, PatternSyntax, PragmaSyntax, TypemapSyntax } from '../../parse/syntax.js';
+import { tokenize } from '../../preprocess/lexer.js';
 import type { Directive, FragmentName, Pattern } from '../directives.js';
 import type { DirectiveEntry, Site } from '../entities.js';
-import { resolveParameters, resolveType } from '../resolve/types.js';
+import { lookupQualifier } from '../resolve/lookup.js';
+import { parseQuietly } from '../resolve/parse-text.js';
+import { componentText, resolveParameters, resolveType } from '../resolve/types.js';
 import { codeText } from '../rules/features.js';
 import type { Builder } from './builder.js';
 import { substituteParameters } from './code-text.js';
@@ -17,7 +20,7 @@ export function buildDirective(builder: Builder, entry: DirectiveEntry, mayInser
   const { syntax } = entry;
   const { location } = syntax;
   if (!mayInsert && INSERTING.has(syntax.kind)) return [];
-  const pattern = (list: PatternSyntax): Pattern => resolveParameters(context, list, entry);
+  const pattern = (list: PatternSyntax): Pattern => resolvePattern(builder, list, entry);
   const fragment = (name: FragmentNameSyntax): FragmentName => fragmentName(builder, name, entry);
   switch (syntax.kind) {
     case 'insert':
@@ -60,6 +63,17 @@ export function buildDirective(builder: Builder, entry: DirectiveEntry, mayInser
   }
 }
 
+/** A name such as `Box<T>::size` is spelled as that member's qualified name is. */
+function resolvePattern({ context }: Builder, list: PatternSyntax, site: Site): Pattern {
+  const qualifiedNames = list.map((parameter) => {
+    const [parsed] = (parameter.name.includes('::') && parseQuietly(context, tokenize(parameter.name, parameter.location))) || [];
+    if (parsed?.type.kind !== 'named') return parameter;
+    const { name } = parsed.type;
+    return { ...parameter, name: lookupQualifier(context, name, site).prefix + componentText(context, name.last, site) };
+  });
+  return resolveParameters(context, qualifiedNames, site);
+}
+
 function sectionName(section: string): string {
   return PERL_SECTIONS.has(section) ? 'perl' : section;
 }
@@ -99,7 +113,7 @@ function buildTypemaps(builder: Builder, syntax: TypemapSyntax, site: Site): Dir
     code,
     attributes,
     fragments,
-    pattern: resolveParameters(context, pattern, site),
+    pattern: resolvePattern(builder, pattern, site),
     locals: resolveParameters(context, locals, site),
   }));
 }

@@ -6,7 +6,7 @@ import { lookupName } from '../resolve/lookup.js';
 import { resolveType } from '../resolve/types.js';
 import { evaluateAt } from '../resolve/values.js';
 import type { Scope } from '../scope.js';
-import { canonical } from '../type-operations.js';
+import { canonical, unknownType } from '../type-operations.js';
 import { spell, typeKey } from '../type-spelling.js';
 import type { TemplateArgument } from '../types.js';
 import { bind, bindingOf, packSites } from './packs.js';
@@ -53,6 +53,11 @@ function resolveValue(context: Context, tokens: Expression, site: Site): Templat
   return { kind: 'value', text };
 }
 
+/** Inside a class template its bare name is the instance, except as the argument of a template template parameter. */
+function asTemplateName(value: TemplateArgument): TemplateArgument {
+  return value.kind === 'type' && value.type.kind === 'named' ? { kind: 'type', type: unknownType(value.type.name) } : value;
+}
+
 export interface BoundArguments {
   /** Holds the parameters. */
   readonly scope: Scope;
@@ -82,7 +87,7 @@ export function bindArguments(
       const fallback = lists.find((list) => list[index]?.defaultArgument)?.[index]?.defaultArgument;
       const value = given[values.length] ?? (fallback && resolveArgument(context, fallback, { scope, position: home.position }));
       if (!value) return undefined;
-      taken = [value];
+      taken = [parameter.kind === 'template' ? asTemplateName(value) : value];
     }
     values.push(...taken);
     for (const list of lists)

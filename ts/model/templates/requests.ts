@@ -218,8 +218,8 @@ function instantiateFunction(
     const binding = bound.scope.slots.get(name)?.type;
     return sum + (binding?.kind === 'binding' ? binding.values.length : 0);
   }, 0);
-  const spelled = given
-    .slice(0, bound.values.length - inventedCount)
+  const spelled = bound.values
+    .slice(0, Math.min(given.length, bound.values.length - inventedCount))
     .map(argumentText)
     .join(',');
   return {
