@@ -1,6 +1,6 @@
 /* Code references where C wants a function pointer or a std::function. */
 
-%typemap(in) SWIGTYPE ((*)(ANY)) "$1 = ($1_ltype)$function_pointer($input, $site, $1_descriptor);"
+%typemap(in, callback=1) SWIGTYPE ((*)(ANY)) "$1 = ($1_ltype)$function_pointer($input, $site, $1_descriptor);"
 %typemap(varin) SWIGTYPE ((*)(ANY)) "$1 = ($1_ltype)$function_pointer($input, $site, $1_descriptor);"
 %typemap(typecheck, precedence=SWIG_TYPECHECK_POINTER, fragment="runtime:callbacks") SWIGTYPE ((*)(ANY)) "$1 = nacre_rank_callback(aTHX_ $input, $1_descriptor, 0);"
 
@@ -8,9 +8,9 @@
 %typemap(in, numinputs=0) void *NACRE_SUPPLIED, SWIGTYPE ((*NACRE_SUPPLIED)(ANY)) ""
 
 #ifdef __cplusplus
-%typemap(in, assigns=1, movable=1) std::function "nacre::to_std_function(NACRE_IN, $input, $site, $&1_descriptor, $signature(), $1);"
+%typemap(in, callback=1, assigns=1, movable=1) std::function "nacre::to_std_function(NACRE_IN, $input, $site, $&1_descriptor, $signature(), $1);"
 %typemap(varin) std::function "nacre::to_std_function(NACRE_IN, $input, $site, $&1_descriptor, $signature(), $1);"
-%typemap(in) const std::function & ($*1_ltype temp), std::function && ($*1_ltype temp)
+%typemap(in, callback=1) const std::function & ($*1_ltype temp), std::function && ($*1_ltype temp)
   "nacre::to_std_function(NACRE_IN, $input, $site, $1_descriptor, $signature(), temp); $1 = &temp;"
 %typemap(typecheck, precedence=SWIG_TYPECHECK_POINTER, fragment="runtime:callbacks") std::function
   "$1 = nacre_rank_callback(aTHX_ $input, $&1_descriptor, SWIG_POINTER_NO_NULL);"

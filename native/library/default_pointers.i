@@ -25,7 +25,7 @@
 
 %typemap(out, borrows=1) SWIGTYPE *, SWIGTYPE *const, SWIGTYPE &, SWIGTYPE &&, SWIGTYPE [] "nacre_put_pointer(NACRE_OUT, (void *)$1, $1_descriptor, $owner);"
 %typemap(out) SWIGTYPE *const & "nacre_put_pointer(NACRE_OUT, (void *)*$1, $*1_descriptor, $owner);"
-%typemap(out, copies=1) SWIGTYPE "nacre_put_pointer(NACRE_OUT, NACRE_MOVE_TO_HEAP($1), $&1_descriptor, NACRE_POINTER_COPY);"
+%typemap(out, copies=1, certain=1) SWIGTYPE "nacre_put_pointer(NACRE_OUT, NACRE_MOVE_TO_HEAP($1), $&1_descriptor, NACRE_POINTER_COPY);"
 %typemap(out) SWIGTYPE (CLASS::*) "nacre_put(NACRE_OUT, nacre_pack(aTHX_ (const void *)&$1, sizeof $1, $1_descriptor));"
 %typemap(out) SWIGTYPE (CLASS::*const &) "nacre_put(NACRE_OUT, nacre_pack(aTHX_ (const void *)$1, sizeof *$1, $*1_descriptor));"
 %typemap(out, borrows=1) SWIGTYPE *DYNAMIC, SWIGTYPE &DYNAMIC {

@@ -27,7 +27,7 @@ class string;
   std::string, const std::string &, std::string &&, std::string *INPUT, std::string &INPUT, std::string *INOUT, std::string &INOUT
   "$1 = nacre_rank_std_string(aTHX_ $input);"
 
-%typemap(out) std::string { const std::string &nacre_string = $1; nacre_put_string(NACRE_OUT, nacre_string.data(), nacre_string.size(), $utf8); }
+%typemap(out, certain=1) std::string { const std::string &nacre_string = $1; nacre_put_string(NACRE_OUT, nacre_string.data(), nacre_string.size(), $utf8); }
 %typemap(out) const std::string &, std::string && "nacre_put_string(NACRE_OUT, $1 ? $1->data() : NULL, $1 ? $1->size() : 0, $utf8);"
 %typemap(argout) std::string *OUTPUT, std::string &OUTPUT, std::string *INOUT, std::string &INOUT
   "nacre_put_string(NACRE_OUT, $1->data(), $1->size(), $utf8);"

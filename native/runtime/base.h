@@ -78,6 +78,7 @@ extern "C" {
 #define NACRE_SHARED static __attribute__((unused, noinline))
 #define NACRE_COLD static __attribute__((unused, noinline, cold))
 #define NACRE_INLINE static __inline__ __attribute__((unused))
+#define NACRE_ALWAYS_INLINE static __inline__ __attribute__((unused, always_inline))
 #define NACRE_NORETURN __attribute__((noreturn))
 #define NACRE_LIKELY(test) __builtin_expect(!!(test), 1)
 #define NACRE_UNLIKELY(test) __builtin_expect(!!(test), 0)
@@ -86,6 +87,7 @@ extern "C" {
 #define NACRE_SHARED static
 #define NACRE_COLD static
 #define NACRE_INLINE static __inline
+#define NACRE_ALWAYS_INLINE static __forceinline
 #define NACRE_NORETURN __declspec(noreturn)
 #define NACRE_LIKELY(test) (test)
 #define NACRE_UNLIKELY(test) (test)

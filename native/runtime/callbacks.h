@@ -8,16 +8,30 @@ typedef struct nacre_callback_key {
   size_t has_thunk;
 } nacre_callback_key;
 
+NACRE_SHARED int nacre_is_code(pTHX_ SV *value) {
+  return SvROK(value) && (SvTYPE(SvRV(value)) == SVt_PVCV || (SvAMAGIC(value) && gv_fetchmeth(SvSTASH(SvRV(value)), "(&{}", 4, -1)));
+}
+
 /* The sub behind a value on which get-magic has run, or NULL. */
 NACRE_SHARED SV *nacre_sub_behind(pTHX_ SV *value) {
-  if (!SvROK(value)) return NULL;
-  if (SvTYPE(SvRV(value)) != SVt_PVCV && SvAMAGIC(value) && gv_fetchmeth(SvSTASH(SvRV(value)), "(&{}", 4, -1)) value = amagic_deref_call(value, to_cv_amg);
+  if (!nacre_is_code(aTHX_ value)) return NULL;
+  if (SvTYPE(SvRV(value)) != SVt_PVCV) value = amagic_deref_call(value, to_cv_amg);
   return SvROK(value) && SvTYPE(SvRV(value)) == SVt_PVCV ? SvRV(value) : NULL;
 }
 
 NACRE_SHARED int nacre_rank_callback(pTHX_ SV *value, swig_type_info *type, int flags) {
-  if (SvROK(value) && (SvTYPE(SvRV(value)) == SVt_PVCV || (SvAMAGIC(value) && gv_fetchmeth(SvSTASH(SvRV(value)), "(&{}", 4, -1)))) return 1;
-  return nacre_rank_pointer(aTHX_ value, type, flags);
+  return nacre_is_code(aTHX_ value) || nacre_rank_pointer(aTHX_ value, type, flags);
+}
+
+/* Comes before a wrapper's conversions, because the module's first callback may be among its arguments. */
+NACRE_SHARED void nacre_expect_callbacks(pTHX_ const nacre_call *call) {
+  const I32 ax = call ? call->ax : 0, items = call ? call->items : 0;
+  I32 index;
+  for (index = 0; index < items && !nacre_expects_upcalls; index++) {
+    if (!nacre_is_code(aTHX_ ST(index))) continue;
+    nacre_expects_upcalls = 1;
+    nacre_pin_objects(aTHX_ ax, items);
+  }
 }
 
 NACRE_COLD nacre_callback *nacre_new_callback(pTHX_ const nacre_call *call, const char *site, const nacre_callback_key *key) {

@@ -47,27 +47,23 @@ NACRE_COLD void nacre_fetch_arguments(pTHX_ I32 ax, I32 items, int may_assign) {
   }
 }
 
-/* Where C can call back into Perl, that code may drop the last reference to an object in use. */
-NACRE_INLINE void nacre_prepare_for_upcalls(pTHX_ I32 ax NACRE_UNUSED, I32 items NACRE_UNUSED) {
 #ifdef NACRE_UPCALLS
-  while (items--) {
-    if (!SvROK(ST(items))) continue;
-    if (SvTYPE(SvRV(ST(items))) == SVt_PVCV) nacre_expects_upcalls = 1;
-    nacre_pin(aTHX_ SvRV(ST(items)));
-  }
-#endif
+/* Where C can call back into Perl, that code may drop the last reference to an object in use. */
+NACRE_SHARED void nacre_pin_objects(pTHX_ I32 ax, I32 items) {
+  while (items--)
+    if (SvROK(ST(items))) nacre_pin(aTHX_ SvRV(ST(items)));
 }
+#else
+#define nacre_pin_objects(...) (void)0
+#endif
 
-/* The arguments are the `items` at the top of the stack; the results take their place. */
-NACRE_INLINE void nacre_run(pTHX_ CV *cv, I32 ax, I32 items, SV *target) {
+/* The arguments are the `items` at the top of the stack, and `flags` are all their flags; the results take their place. */
+NACRE_ALWAYS_INLINE void nacre_run(pTHX_ CV *cv, I32 ax, I32 items, U32 flags, SV *target) {
   const nacre_function *function = NACRE_FUNCTION_OF(cv);
   nacre_call call;
-  U32 flags = 0;
-  I32 index;
   if (NACRE_UNLIKELY(items < function->fewest || (items > function->most && function->most != NACRE_ANY_COUNT))) nacre_reject_count(aTHX_ function);
-  for (index = 0; index < items; index++) flags |= SvFLAGS(ST(index));
   if (NACRE_UNLIKELY(flags & SVs_GMG)) nacre_fetch_arguments(aTHX_ ax, items, (function->flags & (NACRE_PLAIN | NACRE_WRITES_ARGUMENTS)) != NACRE_PLAIN);
-  nacre_prepare_for_upcalls(aTHX_ ax, items);
+  if (NACRE_UNLIKELY(nacre_expects_upcalls) && (flags & (SVf_ROK | SVs_GMG))) nacre_pin_objects(aTHX_ ax, items);
   call.ax = ax;
   call.items = items;
   call.returned = -1;
@@ -79,7 +75,12 @@ NACRE_INLINE void nacre_run(pTHX_ CV *cv, I32 ax, I32 items, SV *target) {
   if (NACRE_LIKELY(call.returned >= 0)) PL_stack_sp = PL_stack_base + ax + call.returned - 1;
 }
 
-NACRE_SHARED void nacre_invoke(pTHX_ CV *cv, I32 ax, I32 items, SV *target) { nacre_run(aTHX_ cv, ax, items, target); }
+NACRE_SHARED void nacre_invoke(pTHX_ CV *cv, I32 ax, I32 items, SV *target) {
+  U32 flags = 0;
+  I32 index;
+  for (index = 0; index < items; index++) flags |= SvFLAGS(ST(index));
+  nacre_run(aTHX_ cv, ax, items, flags, target);
+}
 
 static void nacre_xs_call(pTHX_ CV *cv);
 static void nacre_xs_construct(pTHX_ CV *cv);
@@ -108,44 +109,7 @@ NACRE_SHARED void nacre_construct(pTHX_ CV *cv, I32 ax, I32 items) {
   }
 }
 
-/*
- * An op that has called one of our plain functions gets this in place of pp_entersub, which spends
- * most of its time on what they do not need. The op tree stays as it was, and the sub is looked
- * up on every call, so redefinition, B::Deparse and flattening know no difference.
- */
-#if !defined(PERL_DEBUG_READONLY_OPS) && !defined(PERL_RC_STACK) && !defined(NACRE_NO_FAST_CALLS)
-static OP *nacre_pp_call(pTHX) {
-  SV *callee = *PL_stack_sp;
-  CV *cv = NULL;
-  I32 ax, items;
-  const I32 floor = PL_savestack_ix;
-  if (!callee) return PL_ppaddr[OP_ENTERSUB](aTHX);
-  if (SvTYPE(callee) == SVt_PVGV) cv = isGV_with_GP(callee) ? GvCVu((GV *)callee) : NULL;
-  else if (SvTYPE(callee) == SVt_PVCV) cv = (CV *)callee;
-  else if ((SvFLAGS(callee) & (SVf_ROK | SVs_GMG)) == SVf_ROK && SvTYPE(SvRV(callee)) == SVt_PVCV && !SvOBJECT(SvRV(callee))) cv = (CV *)SvRV(callee);
-  if (NACRE_UNLIKELY(!cv || !CvISXSUB(cv) || (CvXSUB(cv) != nacre_xs_call && CvXSUB(cv) != nacre_xs_construct)
-                     || !(NACRE_FUNCTION_OF(cv)->flags & NACRE_PLAIN)))
-    return PL_ppaddr[OP_ENTERSUB](aTHX);
-  ax = POPMARK + 1;
-  items = (I32)(--PL_stack_sp - PL_stack_base) - ax + 1;
-  if (NACRE_LIKELY(CvXSUB(cv) == nacre_xs_call)) nacre_run(aTHX_ cv, ax, items, NACRE_OP_TARGET);
-  else nacre_construct(aTHX_ cv, ax, items);
-  if (NACRE_UNLIKELY(PL_stack_sp != PL_stack_base + ax) && GIMME_V == G_SCALAR) {
-    ST(0) = PL_stack_sp < PL_stack_base + ax ? &PL_sv_undef : *PL_stack_sp;
-    PL_stack_sp = PL_stack_base + ax;
-  }
-  LEAVE_SCOPE(floor);
-  return NORMAL;
-}
-
-/* Threads share ops, but either value of the pointer is right for all of them. */
-NACRE_INLINE void nacre_speed_up_caller(pTHX) {
-  if (PL_op->op_ppaddr == PL_ppaddr[OP_ENTERSUB] && (PL_op->op_flags & OPf_STACKED) && !PL_perldb && !(PL_op->op_private & OPpENTERSUB_DB))
-    PL_op->op_ppaddr = nacre_pp_call;
-}
-#else
-#define nacre_speed_up_caller(interpreter) (void)0
-#endif
+#include "call_ops.h"
 
 NACRE_INLINE int nacre_is_plain_call(pTHX_ CV *cv) { return (NACRE_FUNCTION_OF(cv)->flags & NACRE_PLAIN) && PL_op && PL_op->op_type == OP_ENTERSUB; }
 

@@ -99,6 +99,8 @@ static int nacre_delete_element(pTHX_ SV *element, MAGIC *magic) {
   return 0;
 }
 
+#include "member_ops.h"
+
 /* The element refers to the object, so a reference to a member keeps its owner alive. */
 static int nacre_make_element(pTHX_ SV *object, MAGIC *handle, SV *element, const char *key, I32 length) {
   static const MGVTBL vtable = { nacre_get_element, nacre_set_element, 0, nacre_delete_element, 0, 0, 0, 0 };
@@ -106,6 +108,7 @@ static int nacre_make_element(pTHX_ SV *object, MAGIC *handle, SV *element, cons
   PERL_UNUSED_ARG(handle);
   sv_magicext(element, self, PERL_MAGIC_tiedelem, &vtable, key, length);
   SvREFCNT_dec(self);
+  nacre_speed_up_member(aTHX);
   return 1;
 }
 

@@ -77,25 +77,54 @@ NACRE_SHARED void nacre_set_integer(pTHX_ SV *scalar, nacre_bits bits, int is_si
 #define NACRE_IS_BARE(scalar, type) ((SvFLAGS(scalar) & (SVTYPEMASK | SVf_THINKFIRST | SVf_IVisUV)) == (type))
 #endif
 
-NACRE_SHARED void nacre_put_integer(pTHX_ nacre_call *call, int position, nacre_bits bits, int is_signed) {
-  SV *scalar = nacre_put_scalar(aTHX_ call, position);
-  if (NACRE_LIKELY(NACRE_IS_BARE(scalar, SVt_IV) && (long long)bits == (IV)bits && (is_signed || (IV)bits >= 0))) {
-    SvFLAGS(scalar) |= SVf_IOK | SVp_IOK;
-    SvIV_set(scalar, (IV)bits);
+/* The op's scratch scalar, put in the first result's place, if it holds the right kind of value already. */
+NACRE_ALWAYS_INLINE SV *nacre_put_bare_target(pTHX_ nacre_call *call, U32 type) {
+  SV *target = call->target;
+  if (!target || !NACRE_IS_BARE(target, type)) return NULL;
+  call->target = NULL;
+  return *(PL_stack_sp = PL_stack_base + call->ax) = target;
+}
+
+NACRE_SHARED void nacre_put_any_integer(pTHX_ nacre_call *call, int position, nacre_bits bits, int is_signed) {
+  SV *scalar;
+  if (!call->target && (long long)bits == (IV)bits && (is_signed || (IV)bits >= 0)) {
+    nacre_put(aTHX_ call, position, sv_2mortal(newSViv((IV)bits)));
     return;
   }
+  scalar = nacre_put_scalar(aTHX_ call, position);
   nacre_set_integer(aTHX_ scalar, bits, is_signed);
   SvSETMAGIC(scalar);
 }
 
-NACRE_SHARED void nacre_put_number(pTHX_ nacre_call *call, int position, NV number) {
-  SV *scalar = nacre_put_scalar(aTHX_ call, position);
-  if (NACRE_LIKELY(NACRE_IS_BARE(scalar, SVt_NV))) {
-    SvFLAGS(scalar) |= SVf_NOK | SVp_NOK;
-    SvNV_set(scalar, number);
+NACRE_SHARED void nacre_put_iv(pTHX_ nacre_call *call, IV integer) {
+  SV *target = nacre_put_bare_target(aTHX_ call, SVt_IV);
+  if (NACRE_UNLIKELY(!target)) {
+    nacre_put_any_integer(aTHX_ call, 0, (nacre_bits)(long long)integer, 1);
     return;
   }
-  sv_setnv_mg(scalar, number);
+  SvFLAGS(target) |= SVf_IOK | SVp_IOK;
+  SvIV_set(target, integer);
+}
+
+/* The compiler knows the position and the type's range, and so keeps one branch only. */
+NACRE_ALWAYS_INLINE void nacre_put_integer(pTHX_ nacre_call *call, int position, nacre_bits bits, int is_signed) {
+  if (position == 0 && (long long)bits == (IV)bits && (is_signed || (IV)bits >= 0)) nacre_put_iv(aTHX_ call, (IV)bits);
+  else nacre_put_any_integer(aTHX_ call, position, bits, is_signed);
+}
+
+NACRE_SHARED void nacre_put_any_number(pTHX_ nacre_call *call, int position, NV number) {
+  if (call->target) sv_setnv_mg(nacre_put_scalar(aTHX_ call, position), number);
+  else nacre_put(aTHX_ call, position, sv_2mortal(newSVnv(number)));
+}
+
+NACRE_SHARED void nacre_put_number(pTHX_ nacre_call *call, int position, NV number) {
+  SV *target = position == 0 ? nacre_put_bare_target(aTHX_ call, SVt_NV) : NULL;
+  if (NACRE_UNLIKELY(!target)) {
+    nacre_put_any_number(aTHX_ call, position, number);
+    return;
+  }
+  SvFLAGS(target) |= SVf_NOK | SVp_NOK;
+  SvNV_set(target, number);
 }
 
 NACRE_SHARED void nacre_put_bool(pTHX_ nacre_call *call, int position, int truth) { nacre_put(aTHX_ call, position, boolSV(truth)); }
@@ -107,15 +136,24 @@ NACRE_SHARED void nacre_put_char(pTHX_ nacre_call *call, int position, char char
   SvSETMAGIC(scalar);
 }
 
+/* A string that is plainly no number: it starts with a letter, and not as Inf and NaN may. */
+NACRE_INLINE int nacre_is_word(SV *value) {
+  const int first = (SvFLAGS(value) & (SVf_POK | SVp_IOK | SVp_NOK)) == SVf_POK && SvCUR(value) ? *SvPVX(value) | 0x20 : 0;
+  return first >= 'a' && first <= 'z' && first != 'i' && first != 'n' && first != 'q' && first != 's';
+}
+
 /* Choosing an overload runs none of an object's own code. */
 NACRE_SHARED int nacre_rank_integer(pTHX_ SV *value, int shape) {
   nacre_bits bits;
+  if (nacre_is_word(value)) return 0;
+  if (NACRE_IS_PLAIN_IV(value)) return nacre_fits((nacre_bits)(long long)SvIVX(value), SvIVX(value) < 0, shape);
   if (SvROK(value)) return nacre_overloads_conversion(aTHX_ value) ? NACRE_LENIENT + 2 : 0;
   return SWIG_CheckState(nacre_read_integer(aTHX_ value, shape, &bits));
 }
 
 NACRE_SHARED int nacre_rank_number(pTHX_ SV *value, size_t width) {
   NV number;
+  if (nacre_is_word(value)) return 0;
   if (SvROK(value)) return nacre_overloads_conversion(aTHX_ value) ? NACRE_LENIENT + 1 : 0;
   return SWIG_CheckState(nacre_read_real(aTHX_ value, width, &number));
 }

@@ -37,7 +37,7 @@ NACRE_METHOD(nacre_xs_operator) {
   dXSARGS;
   if (items < (row->kind == NACRE_UNARY ? 1 : 2)) croak_xs_usage(cv, "self, other, swapped");
   if (row->kind == NACRE_BINARY) {
-    const int is_swapped = items > 2 && SvTRUE(ST(2));
+    const int is_swapped = items > 2 && ST(2) != &PL_sv_no && SvTRUE(ST(2));
     result = nacre_apply_operator(aTHX_ row, ST(is_swapped), ST(!is_swapped), is_swapped);
   } else if (row->name[1] == '"' && SvROK(ST(0)) && nacre_is_destroyed(SvRV(ST(0)), nacre_handle_behind(ST(0)))) {
     /* It may still be a hash key, as in `delete $OWNER{$self}` after its destructor. */

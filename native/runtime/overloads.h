@@ -25,7 +25,7 @@ NACRE_SHARED void nacre_dispatch(pTHX_ nacre_call *call, nacre_body *const *bodi
     for (index = 0; index < items && index < (I32)rules[2]; index++, weight *= 2) {
       const int rank = rules[3 + index] ? checks[rules[3 + index]](aTHX_ call, ST(index)) : 1;
       if (!rank) break;
-      cost += rank < NACRE_LENIENT ? (rank - 1) * weight : rank * 1e9;
+      if (rank > 1) cost += rank < NACRE_LENIENT ? (rank - 1) * weight : rank * 1e9;
     }
     if ((index < items && index < (I32)rules[2]) || (best >= 0 && cost >= best_cost)) continue;
     best = candidate;

@@ -179,7 +179,7 @@ NACRE_SHARED void *nacre_to_pointer(pTHX_ const nacre_call *call, SV *value, con
 
 /* A destroyed object still selects its overload, which then says what is wrong. */
 NACRE_SHARED int nacre_rank_pointer(pTHX_ SV *value, swig_type_info *wanted, int flags) {
-  const int status = nacre_read_pointer(aTHX_ value, NULL, wanted, flags);
+  const int status = SvROK(value) || !SvOK(value) ? nacre_read_pointer(aTHX_ value, NULL, wanted, flags) : SWIG_ERROR;
   return SWIG_IsOK(status) || status == NACRE_ERROR_DESTROYED;
 }
 

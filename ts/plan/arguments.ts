@@ -123,7 +123,7 @@ export class Arguments {
     }
     const isScalar = attributeOf(group.typemap, 'scalar') !== undefined && (isFromLibrary(group.typemap) || isEnum(type));
     if (!isObject(type) || isScalar || !this.scope.context.settings.cplusplus) {
-      this.scope.declare({ name, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined }, isScalar && type.kind === 'named');
+      this.scope.declare({ name, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined }, isScalar && type.kind === 'named' ? 'scalar' : 'object');
       return { parameter, variable: name, passed: castBack(parameter.type, type, name) };
     }
     this.scope.declare({ name, type: unknownType(`nacre::Local< ${spell(type)} >`) });

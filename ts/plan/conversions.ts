@@ -1,7 +1,7 @@
 import { builtin, underlying } from '../model/type-operations.js';
 import { identifiersIn } from '../typemaps/c-text.js';
 import type { Matcher } from '../typemaps/matcher.js';
-import { isFromLibrary, type Match } from '../typemaps/typemap.js';
+import { attributeOf, isFromLibrary, type Match } from '../typemaps/typemap.js';
 import { isGiven, type Arguments, type InputGroup } from './arguments.js';
 import type { Callable } from './callable.js';
 import type { FunctionScope } from './function-scope.js';
@@ -27,6 +27,7 @@ export function planConversions(
 ): StagedRelease[] {
   const expand = (match: Match): string => scope.expand(match.typemap, converted.binding(match));
   const defaults = matcher.all('default');
+  if (takesCallback(converted.groups) && callable.kind !== 'setter') scope.add('nacre_expect_callbacks(NACRE_IN);');
   for (const match of [...matcher.all('arginit'), ...defaults]) scope.add(expand(match));
   for (let index = callable.requiredCount; callable.assignsDefaults && index < converted.all.length; index++) {
     if (!defaults.some((match) => match.start === index)) scope.add(converted.assignDefault(index));
@@ -49,6 +50,10 @@ export function planConversions(
   }
   for (const match of applicableMatches(matcher, 'check', converted)) scope.add(expand(match));
   return staged;
+}
+
+function takesCallback(groups: readonly InputGroup[]): boolean {
+  return groups.some(({ typemap }) => attributeOf(typemap, 'callback') !== undefined);
 }
 
 /**

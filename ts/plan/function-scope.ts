@@ -31,13 +31,14 @@ export class FunctionScope implements Destination {
     readonly variables: Readonly<Record<string, string>>,
   ) {}
 
-  declare({ name, type, value }: Parameter, isKnownScalar = false): string {
+  /** `nature` is what the planner knows beyond the type: that a name stands for a number, or that no croak can skip the destructor. */
+  declare({ name, type, value }: Parameter, nature: 'object' | 'scalar' | 'unprotected' = 'object'): string {
     if (name.startsWith('_global_') && this.localTypes.has(name)) return name;
     let unique = name;
     for (let count = 0; this.localTypes.has(unique); count++) unique = `${name}_${count}`;
-    const initializer = value ?? (isKnownScalar ? `(${spell(type)})0` : zeroOf(type));
+    const initializer = value ?? (nature === 'scalar' ? `(${spell(type)})0` : zeroOf(type));
     const declaration = spell(type, unique) + (initializer === undefined ? '' : ` = ${initializer}`);
-    const isProtected = this.context.settings.cplusplus && !isKnownScalar && mayHaveDestructor(type);
+    const isProtected = this.context.settings.cplusplus && nature === 'object' && mayHaveDestructor(type);
     this.localTypes.set(unique, type);
     this.locals.push({ name: unique, declaration, isProtected });
     return unique;

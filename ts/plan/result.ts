@@ -27,6 +27,8 @@ export class Result {
     private readonly matcher: Matcher,
     readonly typemap: Typemap,
     private readonly scope: FunctionScope,
+    /** Nothing that could croak runs once the result exists, apart from its typemap. */
+    isLastStep: boolean,
   ) {
     const type = localType(callable.result);
     const spelling = spell(type);
@@ -35,10 +37,11 @@ export class Result {
     this.isOwned = callable.kind === 'constructor' || callable.features.has('new');
     this.usesSlot = scope.context.settings.cplusplus && isObject(type) && !isScalar;
     if (this.usesSlot) {
-      scope.declare({ name: SLOT, type: unknownType(`nacre::Slot< ${spelling} >`) });
+      const isSafe = attributeOf(typemap, 'certain') !== undefined && isLastStep;
+      scope.declare({ name: SLOT, type: unknownType(`nacre::Slot< ${spelling} >`) }, isSafe ? 'unprotected' : 'object');
       scope.declare({ name: this.variable, type: { kind: 'reference', isRvalue: false, target: type }, value: `${SLOT}.value()` });
     } else if (!isVoid(type)) {
-      scope.declare({ name: this.variable, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined }, isScalar && type.kind === 'named');
+      scope.declare({ name: this.variable, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined }, isScalar && type.kind === 'named' ? 'scalar' : 'object');
     }
   }
 

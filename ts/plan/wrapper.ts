@@ -66,8 +66,8 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   const symbol = context.uniqueSymbol(`_wrap_${lowLevelName}`);
   const scope = new FunctionScope(context, location, filter, wrapperVariables(callable, symbol));
   const converted = new Arguments(callable, groups, scope);
-  const result = new Result(callable, resultMatcher, output.typemap, scope);
   const argouts = applicableMatches(matcher, 'argout', converted);
+  const result = new Result(callable, resultMatcher, output.typemap, scope, argouts.length === 0 && runsOnlyLibraryCode(callable, context));
 
   const callbacks = callbackSteps(callable, scope);
   const releases = planConversions(callable, matcher, converted, callbacks, scope);
@@ -105,6 +105,10 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
     writesArguments: scope.writesArguments,
     form: context.settings.pod ? callForm(callable, groups, argouts) : undefined,
   }];
+}
+
+function runsOnlyLibraryCode({ features, declaration }: Callable, { typemaps }: PlanContext): boolean {
+  return features.size === 0 && !declaration?.inheritedContracts && !typemaps.hasMethod('ret') && !typemaps.hasMethod('freearg');
 }
 
 /** Hand-written code asks SWIG_TypeQuery for these, even where the user's typemaps name no descriptor. */
