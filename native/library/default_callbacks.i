@@ -8,6 +8,8 @@
 %typemap(in, numinputs=0) void *NACRE_SUPPLIED, SWIGTYPE ((*NACRE_SUPPLIED)(ANY)) ""
 
 #ifdef __cplusplus
+namespace std { template <class Signature> class function; }
+
 %typemap(in, callback=1, assigns=1, movable=1) std::function "nacre::to_std_function(NACRE_IN, $input, $site, $&1_descriptor, $signature(), $1);"
 %typemap(varin) std::function "nacre::to_std_function(NACRE_IN, $input, $site, $&1_descriptor, $signature(), $1);"
 %typemap(in, callback=1) const std::function & ($*1_ltype temp), std::function && ($*1_ltype temp)

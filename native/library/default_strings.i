@@ -19,6 +19,8 @@
 %typemap(varin, warning="451:Setting a const char * variable may leak memory.") const char *
   "$1 = ($1_ltype)nacre_copy_string(NACRE_TO_STRING($input, $site, $utf8));"
 %typemap(varin) char [ANY] "memcpy((void *)$1, nacre_to_char_array(NACRE_IN, $input, $site, $utf8, $1_dim0), $1_dim0);"
+%typemap(varin, unsupported=1) char [] ""
+%typemap(memberin, unsupported=1) char [] ""
 %typemap(varout) char *, const char *, char [], const char [] "nacre_set_c_string(aTHX_ $result, (const char *)$1, $utf8);"
 %typemap(varout) char [ANY] "nacre_set_string(aTHX_ $result, (const char *)$1, nacre_bounded_length((const char *)$1, $1_dim0), $utf8);"
 

@@ -5,8 +5,6 @@
 %}
 
 namespace std {
-template <class Signature> class function;
-
 template <class Result, class... Parameters> class function<Result(Parameters...)> {
  public:
   function();

@@ -105,7 +105,7 @@ NACRE_COLD NACRE_NORETURN void refuse_assignment(pTHX) { Perl_croak(aTHX_ "Value
 
 }
 
-#define NACRE_ADDRESS(value) nacre::address_of(value)
+#define NACRE_ADDRESS(...) nacre::address_of(__VA_ARGS__)
 #define NACRE_MOVE_TO_HEAP(value) nacre::move_to_heap(value)
 #define NACRE_ASSIGN(place, value) (nacre::assign(place, value, 0) ? (void)0 : nacre::refuse_assignment(aTHX))
 #define NACRE_ASSIGN_ARRAY(place, source, count) (nacre::assign_array(place, source, (size_t)(count)) ? (void)0 : nacre::refuse_assignment(aTHX))

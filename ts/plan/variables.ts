@@ -26,7 +26,8 @@ function planAccess(name: string, value: Value, expression: string, typemap: Typ
   const scope = new FunctionScope(context, value.location, warningFilter(value.features, owner), { symname, utf8, wrapname: symbol, overname: '' });
   const site = cString(`in variable '${value.qualifiedName}' of type '${spell(value.type)}'`);
   const variables = { input: SCALAR, result: SCALAR, value: expression, name: value.qualifiedName, site, owner: '0', shadow: '0', disown: '0' };
-  const action = scope.expand(typemap, { operands: [{ parameter: { name: value.name, type: value.type }, variable: expression }], variables });
+  const variable = expression.includes(',') ? `(${expression})` : expression;
+  const action = scope.expand(typemap, { operands: [{ parameter: { name: value.name, type: value.type }, variable }], variables });
   const handler = value.kind === 'variable' ? featureValue(variableFeatures(value), 'except') : undefined;
   const { name: cName, qualifiedName } = value;
   scope.add(handler === undefined ? action : scope.expandUserCode(handler, { ...declarationVariables({ name: cName, qualifiedName }, owner.declaration), action, function: action }));
@@ -64,6 +65,10 @@ export function planConstant(constant: ConstantDeclaration, owner: PerlPackage, 
   if (!typemap) {
     context.diagnostics.warning(464, location, 'Unsupported constant value.', { filter: warningFilter(constant.features, owner) });
     return;
+  }
+  if (constant.scopedName && context.settings.constantSubs) {
+    const { enumName, ownName } = constant.scopedName;
+    owner.perlCode.push(`sub ${owner.name}::${enumName}::${ownName} () { $${context.lowLevelPackage}::${symbol.name} }`);
   }
   const isUtf8 = constant.features.has('utf8');
   const table = isFromLibrary(typemap) && (origin === 'define' || origin === 'enumerator') ? attributeOf(typemap, 'table') : undefined;

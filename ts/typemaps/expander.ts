@@ -91,6 +91,8 @@ export class Expander {
     const warning = attributeOf(typemap, 'warning');
     if (warning !== undefined) this.warn(this.fillText(warning, use), destination);
     for (const local of definition.locals) {
+      // `out int f(bool)` reads as a function's signature, but to the parser it is an unnamed local.
+      if (local.name === '') continue;
       const suffix = local.name.startsWith('_global_') || local.name.includes('$') ? '' : (binding.variables.argnum ?? '');
       const name = this.fillText(local.name, use) + suffix;
       const value = local.value && this.fill(compileTemplate(local.value, new Set(use.locals.keys())), use);

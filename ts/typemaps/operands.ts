@@ -1,4 +1,4 @@
-import { canonical, pointerTo, underlying } from '../model/type-operations.js';
+import { canonical, pointerTo, underlying, unqualified } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Parameter, Type } from '../model/types.js';
 import { descriptorName, type Descriptors } from './descriptors.js';
@@ -22,12 +22,23 @@ function modified(type: Type, modifier: OperandReference['modifier']): Type | un
 /** The type that a special variable such as `$*1_ltype` names, if it names one. */
 export function operandType({ modifier, property }: OperandReference, operand: Operand, typemap: Typemap | undefined): Type | undefined {
   const { type } = operand.parameter;
-  if (property === 'basetype' || property === 'lextype') return baseOf(type);
+  if (property === 'lextype') return baseOf(type);
+  if (property === 'basetype') return elementOrBase(type);
   if (property === 'pattern') return typemap?.writtenFor ?? valueOf(type);
   if (property === 'ltype' && modifier === '&') return pointerTo(localType(type));
   if (property === 'ltype' && modifier === '*') return dereferenced(localType(type));
   if (property === 'ltype') return localType(type);
   return property === 'type' ? modified(type, modifier) : undefined;
+}
+
+function elementOrBase(type: Type): Type {
+  if (type.kind !== 'array') return baseOf(type);
+  return type.element.kind === 'array' ? elementOrBase(type.element) : unqualified(type.element);
+}
+
+/** The library passes `$1_pattern` to macros, which would split it at a comma between template arguments. */
+function macroSafe(spelling: string): string {
+  return spelling.includes(',') ? `std::remove_pointer<decltype((${spelling} *)0)>::type` : spelling;
 }
 
 function valueOf(type: Type): Type {
@@ -55,12 +66,13 @@ export function operandText(reference: OperandReference, operand: Operand, typem
       return described && (reference.property === 'mangle' ? descriptorName(described) : descriptors.symbolOf(described));
     }
     case 'basemangle':
-      return mangle(baseOf(canonical(type)));
+      return mangle(elementOrBase(canonical(type)));
     case 'size':
       return dimensions(type).map(parenthesized).join('*') || undefined;
     default: {
       const size = reference.property.startsWith('dim') ? dimensions(type)[Number(reference.property.slice('dim'.length))] : undefined;
       const named = operandType(reference, operand, typemap);
+      if (named && reference.property === 'pattern') return macroSafe(spell(named));
       return named ? spell(named) : size && parenthesized(size);
     }
   }

@@ -61,7 +61,7 @@ function withoutTemplateArguments(type: Type): Type | undefined {
 }
 
 function withAnySizes(type: Type): Type | undefined {
-  if (type.kind === 'array') return { ...type, size: type.size === '' ? '' : 'ANY', element: withAnySizes(type.element) ?? type.element };
+  if (type.kind === 'array') return { ...type, size: 'ANY', element: withAnySizes(type.element) ?? type.element };
   const target = (type.kind === 'reference' || type.kind === 'pointer') && withAnySizes(type.target);
   return target ? withInner(type, target) : undefined;
 }

@@ -22,7 +22,12 @@ const DEFAULT_BASES: ReadonlySet<string> = new Set(['SWIGTYPE', 'char', 'void'])
 const CONVERSIONS: ReadonlySet<string> = new Set(['in', 'out', 'varin', 'varout', 'typecheck', 'constcode', 'throws']);
 
 function parameterKey(key: string, name: string): string {
-  return name === '' ? key : `${key}\0${name}`;
+  return name === '' ? key : `${key}\0${compact(name)}`;
+}
+
+/** A function's qualified name may hold template arguments, spaced in any way. */
+function compact(name: string): string {
+  return name.includes(' ') ? name.replaceAll(' ', '') : name;
 }
 
 /** The typemaps in force at the current point of the interface. */
@@ -43,7 +48,10 @@ export class TypemapStore {
   copy(method: string, source: Pattern, target: Pattern): boolean {
     const typemap = this.family(source)?.get(method) ?? this.sourceFamily(source)?.get(method) ?? this.impliedDefaults(source, undefined).get(method);
     if (typemap) this.register(retargeted(typemap, target));
-    return typemap !== undefined;
+    // SWIG's default conversions have a freearg typemap for users to copy; ours need none.
+    const isNeedless = !typemap && method === 'freearg' && [...(this.sourceFamily(source)?.values() ?? [])].some(isFromLibrary);
+    if (isNeedless) this.remove(method, target);
+    return typemap !== undefined || isNeedless;
   }
 
   /** Returns whether the source has any typemap. */
@@ -76,7 +84,7 @@ export class TypemapStore {
   /** The entries that a parameter can match, in order. A function's result also goes by its qualified name. */
   entriesFor({ type, name }: Parameter, qualifiedName = ''): readonly Entry[] {
     const spelling = spell(type);
-    const names = [qualifiedName, name].filter((candidate) => this.names.has(candidate));
+    const names = [qualifiedName, name].filter((candidate) => this.names.has(compact(candidate)));
     const cacheKey = names.length === 0 ? spelling : `${spelling}\0${names.join('\0')}`;
     let entries = this.found.get(cacheKey);
     if (!entries) {
@@ -100,7 +108,7 @@ export class TypemapStore {
     let entry = this.entries.get(key);
     if (!entry && create) {
       this.entries.set(key, (entry = { key, single: new Map(), multiple: new Map() }));
-      if (first.name !== '') this.names.add(first.name);
+      if (first.name !== '') this.names.add(compact(first.name));
       if (this.found.size > 0) this.found.clear();
     }
     if (!entry || rest.length === 0) return entry?.single;

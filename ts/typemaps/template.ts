@@ -19,7 +19,7 @@ export type Piece =
 
 const PROPERTY = 'basemangle|basetype|lextype|descriptor|ltype|mangle|pattern|dim\\d+';
 const SPECIAL = new RegExp(
-  `\\x01(\\w+)\\x01|\\$([*&]?)(?:([1-9]\\d*)(?:_(${PROPERTY}|type|name|size))?|(${PROPERTY}|type|parmname)\\b(?!\\s*\\())|\\$([A-Za-z_]\\w*)`,
+  `\\x01(\\w+)\\x01|\\$([*&]?)(?:([1-9]\\d*)(?:_(${PROPERTY}|type|name|size))?|(?!descriptor\\s*\\()(${PROPERTY}|type|parmname)\\b)|\\$([A-Za-z_]\\w*)`,
   'g',
 );
 

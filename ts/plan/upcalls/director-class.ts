@@ -72,7 +72,7 @@ function override(entry: DirectorMethod, owner: PerlPackage, context: PlanContex
   const { method, isIgnored } = entry;
   const { parameters, result, location, features, perlName } = method;
   const filter = warningFilter(features, owner);
-  const upcall: Upcall = { name: perlName, parameters, result, location, filter, utf8: features.has('utf8') ? 'NACRE_UTF8' : '0', isMethod: true };
+  const upcall: Upcall = { name: perlName, declared: method, parameters, result, location, filter, utf8: features.has('utf8') ? 'NACRE_UTF8' : '0', isMethod: true };
   const typemaps = isIgnored ? undefined : upcallTypemaps(upcall, context);
   if (!typemaps && !isIgnored) {
     const code = isVoid(result) || underlying(result).kind === 'builtin' ? 469 : 471;

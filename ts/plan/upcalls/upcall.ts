@@ -15,6 +15,8 @@ import { NEXT_RESULT, withRoom } from '../result.js';
 /** A call from C to Perl: a callback's, or a director method's. */
 export interface Upcall {
   readonly name: string;
+  /** A method's C++ names, which a typemap on its result can match. */
+  readonly declared?: { readonly name: string; readonly qualifiedName: string };
   readonly parameters: readonly Parameter[];
   readonly result: Type;
   readonly location: Location;
@@ -36,7 +38,7 @@ export interface UpcallTypemaps {
 /** An ordinary typemap of the user's may lean on the wrapper that it was written for. */
 const NEEDS_WRAPPER = /\b(?:arg\d+|(?<!\$)result|items|return|XSRETURN\w*)\b|\$(?:argnum\w|cleanup)|\w\$argnum/;
 
-export function upcallTypemaps({ name, parameters, result, location, hidden }: Upcall, context: PlanContext): UpcallTypemaps | undefined {
+export function upcallTypemaps({ declared, parameters, result, location, hidden }: Upcall, context: PlanContext): UpcallTypemaps | undefined {
   const ordinary = (method: string, type: Type): Typemap | undefined => {
     const typemap = context.matcher([{ name: '', type }], location).at(method)?.typemap;
     return typemap && inputCount(typemap) === 1 && (isFromLibrary(typemap) || !NEEDS_WRAPPER.test(typemap.definition.code)) ? typemap : undefined;
@@ -51,7 +53,7 @@ export function upcallTypemaps({ name, parameters, result, location, hidden }: U
     if (start !== hidden && type?.kind !== 'varargs') inputs.push(own ?? { typemap, start, count: 1 });
     start += own?.count ?? 1;
   }
-  const output = isVoid(result) ? undefined : (context.matcher([{ name, type: result }], location).at('directorout')?.typemap ?? ordinary('in', result));
+  const output = isVoid(result) ? undefined : (context.matcher([{ name: declared?.name ?? '', type: result }], location, declared?.qualifiedName).at('directorout')?.typemap ?? ordinary('in', result));
   return output || isVoid(result) ? { inputs, argouts: matcher.all('directorargout'), output } : undefined;
 }
 
