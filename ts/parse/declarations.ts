@@ -15,6 +15,22 @@ import type { ClassSyntax, DeclarationSyntax, DeclaratorSyntax, EnumSyntax, Forw
 
 type Draft = { -readonly [Key in keyof DeclaratorSyntax]: DeclaratorSyntax[Key] };
 
+export function bareDeclarator(location: Draft['location'], name: Draft['name'], role: Draft['role'], type: Draft['type']): Draft {
+  return {
+    location,
+    name,
+    role,
+    type,
+    initializer: undefined,
+    bitWidth: undefined,
+    ending: 'none',
+    body: undefined,
+    isOverride: false,
+    isFinal: false,
+    documentation: '',
+  };
+}
+
 /** `leadingSpace` holds the comments before the declaration, or before its template header. */
 export function parseDeclaration(
   cursor: Cursor,
@@ -84,19 +100,7 @@ function parseOneDeclarator(cursor: Cursor, head: Head, place: Place): Draft {
   const location = cursor.tokenAt(nameStart);
   const role = conversion ? 'conversion' : name.last.name.startsWith('~') ? 'destructor' : head.type ? 'plain' : 'constructor';
   if (role !== 'plain' && type.kind !== 'function') throw new ParseFailure(location, `'${name.last.name}' is declared without a type`);
-  const declarator: Draft = {
-    location,
-    name,
-    role,
-    type: conversion && type.kind === 'function' ? { ...type, result: conversion } : type,
-    initializer: undefined,
-    bitWidth: undefined,
-    ending: 'none',
-    body: undefined,
-    isOverride: false,
-    isFinal: false,
-    documentation: '',
-  };
+  const declarator = bareDeclarator(location, name, role, conversion && type.kind === 'function' ? { ...type, result: conversion } : type);
   if (type.kind === 'function') parseFunctionEnd(cursor, declarator, place);
   else parseVariableEnd(cursor, declarator);
   return declarator;

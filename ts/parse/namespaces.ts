@@ -1,6 +1,7 @@
 import { parseString } from './code-blocks.js';
 import { documentationOf } from './comments.js';
 import type { Cursor } from './cursor.js';
+import { bareDeclarator } from './declarations.js';
 import { parseDeclarator } from './declarators.js';
 import { atDecoration, skipDecorations } from './decorations.js';
 import { expect, expected, expectIdentifier } from './failures.js';
@@ -8,7 +9,7 @@ import { atIdentifier } from './keywords.js';
 import { parseName, simpleName } from './names.js';
 import { NO_SPECIFIERS, parseHead, parseTypeSpecifiers } from './specifiers.js';
 import { parseBlock, parseStatement, type Place } from './statements.js';
-import type { DeclarationSyntax, DeclaratorSyntax, LinkageSyntax, NamespaceAliasSyntax, NamespaceSyntax, Statement } from './syntax.js';
+import type { DeclarationSyntax, LinkageSyntax, NamespaceAliasSyntax, NamespaceSyntax, Statement } from './syntax.js';
 
 export function parseNamespace(cursor: Cursor): NamespaceSyntax | NamespaceAliasSyntax {
   const isInline = cursor.accept('inline');
@@ -72,19 +73,8 @@ export function parseAlias(cursor: Cursor, leadingSpace: string): DeclarationSyn
   if (!head.type) throw expected(cursor, 'a type');
   const { type } = parseDeclarator(cursor, head.type, 'type');
   expect(cursor, ';', 'after the alias');
-  const declarator: DeclaratorSyntax = {
-    location,
-    name,
-    role: 'plain',
-    type,
-    initializer: undefined,
-    bitWidth: undefined,
-    ending: 'none',
-    body: undefined,
-    isOverride: false,
-    isFinal: false,
-    documentation: documentationOf(leadingSpace, cursor.spaceAfterPrevious()),
-  };
+  const declarator = bareDeclarator(location, name, 'plain', type);
+  declarator.documentation = documentationOf(leadingSpace, cursor.spaceAfterPrevious());
   const specifiers = { ...NO_SPECIFIERS, isTypedef: true };
   return { kind: 'declaration', location, specifiers, definition: head.definition, declarators: [declarator] };
 }
