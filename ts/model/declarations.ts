@@ -9,6 +9,8 @@ export interface Feature {
   readonly location: Location | undefined;
   /** Written inside a template or %extend, so template parameters in its value are replaced. */
   readonly isInTemplate?: boolean;
+  /** As its target's signature gives them, if it has one; %contract's conditions use these. */
+  readonly parameterNames?: readonly string[] | undefined;
 }
 
 /**

@@ -27,6 +27,7 @@ export class Builder {
   readonly unrequestedClasses: ClassEntity[] = [];
   readonly specialMembers = new Map<ClassEntity, SpecialMembers>();
   readonly pureMethods = new Map<ClassEntity, readonly DeclaratorEntity[]>();
+  readonly virtualMethods = new Map<ClassEntity, ReadonlyMap<string, DeclaratorEntity>>();
   readonly overrideKeys = new Map<DeclaratorEntity, string>();
   readonly usedMembers = new Map<UsingEntry, readonly Member[]>();
   readonly virtualities = new Map<DeclaratorEntity, boolean>();

@@ -15,8 +15,11 @@ export function hasModuleOption({ context }: Builder, name: string): boolean {
 }
 
 /** The last declaration of each virtual method, inherited ones first. */
-function virtualMethodsOf(builder: Builder, entity: ClassEntity): Map<string, DeclaratorEntity> {
+function virtualMethodsOf(builder: Builder, entity: ClassEntity): ReadonlyMap<string, DeclaratorEntity> {
+  const known = builder.virtualMethods.get(entity);
+  if (known) return known;
   const methods = new Map<string, DeclaratorEntity>();
+  builder.virtualMethods.set(entity, methods);
   for (const base of basesOf(builder.context, entity)) {
     if (!base.entity || base.access === 'private') continue;
     for (const [key, method] of virtualMethodsOf(builder, base.entity)) {

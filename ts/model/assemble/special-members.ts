@@ -1,7 +1,7 @@
 import { bounded, type Context } from '../context.js';
 import type { Access } from '../declarations.js';
 import type { ClassEntity, DeclaratorEntity, TemplateDefinition } from '../entities.js';
-import { basesOf } from '../resolve/bases.js';
+import { ancestorsOf, basesOf } from '../resolve/bases.js';
 import { classEntityOf, lookupMember } from '../resolve/lookup.js';
 import { functionTypeOf, typeOfDeclarator } from '../resolve/types.js';
 import { isConstObject, underlying } from '../type-operations.js';
@@ -128,13 +128,15 @@ export function isDefaultedAsDeleted(builder: Builder, member: DeclaratorEntity)
 export function allows(builder: Builder, entity: ClassEntity, keyword: 'new' | 'delete'): boolean {
   const name = `operator ${keyword}`;
   if (!builder.context.memberNames.has(name)) return true;
-  const own = entity.members.declarators(name);
-  if (own.length > 0) return own.some((each) => each.access === 'public' && each.syntax.ending !== 'deleted');
-  if (entity.members.slots.has(name)) return true;
-  return basesOf(builder.context, entity).every(({ entity: base, access }) => {
-    if (!base) return true;
-    return access === 'public' ? allows(builder, base, keyword) : !lookupMember(builder.context, base.members, name, 'any');
-  });
+  const found = lookupMember(builder.context, entity.members, name, 'any');
+  const owner = found?.kind === 'declarator' ? found.scope.owner : undefined;
+  if (!owner) return true;
+  const isReachable = owner === entity || ancestorsOf(builder.context, entity, true).includes(owner);
+  const isRepublished = entity.members.slots.get(name)?.redirections !== undefined;
+  return (
+    isRepublished ||
+    (isReachable && owner.members.declarators(name).some((each) => each.access === 'public' && each.syntax.ending !== 'deleted'))
+  );
 }
 
 function fieldOf(builder: Builder, entity: DeclaratorEntity): Field | undefined {

@@ -74,10 +74,16 @@ function constructorsOf(builder: Builder, base: ClassEntity): Member[] {
   return membersOf(builder, base).filter(({ entity }) => isInherited(entity));
 }
 
-function namedIn(builder: Builder, owner: ClassEntity, name: string): Member[] {
-  const found = membersOf(builder, owner).filter(({ entity }) => entity.name === name && entity.syntax.role !== 'constructor');
-  if (found.length > 0) return found;
-  return basesOf(builder.context, owner).flatMap((base) => (base.entity ? namedIn(builder, base.entity, name) : []));
+/** From the class itself, or else from the nearest bases that have the name. */
+function namedIn(builder: Builder, start: ClassEntity, name: string): Member[] {
+  const found: Member[] = [];
+  const owners = new Set([start]);
+  for (const owner of owners) {
+    const own = membersOf(builder, owner).filter(({ entity }) => entity.name === name && entity.syntax.role !== 'constructor');
+    found.push(...own);
+    if (own.length === 0) for (const { entity } of basesOf(builder.context, owner)) if (entity) owners.add(entity);
+  }
+  return found;
 }
 
 /** What is ignored in the base stays ignored, and keeps the features that it has there. */

@@ -46,7 +46,8 @@ export class FeatureRules {
     const isBare = attributes.get('noblock') === '1';
     const target = targetOf(this.context, rule);
     const value = isBare ? syntax.value.text : codeText(syntax.value);
-    const feature: Feature = { value, attributes, location: syntax.location, isInTemplate: target.scope !== ANYWHERE };
+    const parameterNames = syntax.target?.signature?.parameters.map((parameter) => parameter.name);
+    const feature: Feature = { value, attributes, location: syntax.location, isInTemplate: target.scope !== ANYWHERE, parameterNames };
     this.names.add(name);
     for (const timeline of this.index.timelines(target)) {
       const features = new Map(timeline.latest?.features);
