@@ -113,6 +113,8 @@ export interface ClassEntity {
   readonly members: Scope;
   readonly declaration: Mutable<ClassDeclaration>;
   readonly instance: Instance | undefined;
+  /** `typedef const struct { } X`: its only name is const. */
+  isAlwaysConst?: boolean;
   access: Access;
   definition: ClassDefinition | undefined;
   /** From %extend blocks that precede the definition. */

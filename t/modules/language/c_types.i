@@ -24,6 +24,8 @@ typedef struct {
   enum { IDLE = 4, BUSY } state;
 } Record;
 
+typedef const struct { int fixed; } Frozen;
+
 int negate(int value) { return -value; }
 int apply(int (*function)(int), int value) { return function(value); }
 

@@ -18,6 +18,8 @@ isa_ok $entry->{named},         'c_types::Named';
 $entry->{state} = $c_types::BUSY;
 is $entry->{state}, 5, 'an enum in a struct belongs to the module';
 
+ok !c_types::Frozen->can('swig_fixed_set'), 'a struct whose only name is const is read-only';
+
 is c_types::apply( $c_types::negate_pointer, 3 ), -3, '%callback';
 is c_types::sum( 1, 2, 3 ),                       6,  '%varargs';
 is c_types::sum(1),                               1,  'with its defaults';

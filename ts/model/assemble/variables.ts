@@ -51,6 +51,7 @@ export function buildVariable(
     };
   }
   features = withNaturalClass(builder, type, features);
+  if (scope.owner?.isAlwaysConst && !isExtension) features = immutable(features);
   // The wrapper's name for an unnamed type is a different type to the C compiler.
   if (entity.defined && classEntityOf(context, entity.defined)?.declaration.unnamedIn) features = immutable(features);
   return {

@@ -106,6 +106,7 @@ export function collectClass(cursor: Cursor, statement: DeclarationSyntax, synta
     if (!cursor.files.origin) cursor.context.deferredWarnings.push({ code: 302, location: syntax.location, message, entity, notes });
     return entity.type;
   }
+  entity.isAlwaysConst = !syntax.name && statement.declarators.some(({ type }) => type.kind === 'defined' && type.isConst);
   if (!syntax.name) entity.type.keyword = undefined;
   else if (entity.type.keyword) entity.type.keyword = syntax.keyword;
   // Rules know `class A::B { }` as a member of A, wherever it is defined.
