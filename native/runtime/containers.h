@@ -55,7 +55,7 @@ template <class Reader> struct Argument<Reader, true> {
   static bool is_data(pTHX_ SV *value, int flags) {
     return !(flags & (SWIG_POINTER_DISOWN | NACRE_POINTER_DESTROY)) && Data::is_data(aTHX_ value, Reader::type());
   }
-  static Value *lend(pTHX_ const nacre_call *call, SV *value, const char *site, int text_flags, int flags, Temporary &temporary, const char *swig_element = NULL) {
+  NACRE_SHARED Value *lend(pTHX_ const nacre_call *call, SV *value, const char *site, int text_flags, int flags, Temporary &temporary, const char *swig_element = NULL) {
     Origin origin = { call, site, text_flags, swig_element, NULL };
     if (SvGMAGICAL(value)) value = sv_mortalcopy(value);
     if (!is_data(aTHX_ value, flags))
@@ -68,7 +68,7 @@ template <class Reader> struct Argument<Reader, true> {
     Data::read(aTHX_ Place(origin), value, slot);
     return &slot.value();
   }
-  static Value *own(pTHX_ const nacre_call *call, SV *value, const char *site, int text_flags, Temporary &temporary, const char *swig_element = NULL) {
+  NACRE_SHARED Value *own(pTHX_ const nacre_call *call, SV *value, const char *site, int text_flags, Temporary &temporary, const char *swig_element = NULL) {
     const Origin origin = { call, site, text_flags, swig_element, NULL };
     Slot<Value> &slot = temporary.make<Value>();
     Reader::read(aTHX_ Place(origin), SvGMAGICAL(value) ? sv_mortalcopy(value) : value, slot);
@@ -108,7 +108,7 @@ template <class Writer, bool = Writer::is_usable> struct Result {
 
 template <class Writer> struct Result<Writer, true> {
   /* Returns a mortal. */
-  template <class C> static SV *data(pTHX_ const nacre_call *call, C *container, int text_flags, HV *lenders = NULL) {
+  template <class C> NACRE_SHARED SV *data(pTHX_ const nacre_call *call, C *container, int text_flags, HV *lenders = NULL) {
     const Origin origin = { call, "in the result", text_flags, NULL, lenders };
     return container ? sv_2mortal(Writer::write(aTHX_ origin, *container)) : sv_newmortal();
   }

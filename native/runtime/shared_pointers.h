@@ -70,7 +70,7 @@ struct ReleasePerlObject {
 };
 
 template <template <class> class Shared> struct SharedPointers {
-  template <class T> static SV *to_perl(pTHX_ const Shared<T> *pointer, swig_type_info *type, const char *family) {
+  template <class T> NACRE_SHARED SV *to_perl(pTHX_ const Shared<T> *pointer, swig_type_info *type, const char *family) {
     if (!pointer || !pointer->get()) return sv_newmortal();
     ShareIn<Shared> *share = new ShareIn<Shared>;
     share->family = family;
@@ -87,13 +87,13 @@ template <template <class> class Shared> struct SharedPointers {
   }
 
   /* A new object gets its first shared_ptr at once, as its own type, so that shared_from_this works. */
-  template <class T> static SV *from_address(pTHX_ T *address, swig_type_info *type, const char *family, int flags) {
+  template <class T> NACRE_SHARED SV *from_address(pTHX_ T *address, swig_type_info *type, const char *family, int flags) {
     if (!(flags & SWIG_POINTER_OWN)) return nacre_new_pointer(aTHX_ (void *)address, type, flags);
     return adopt(aTHX_ address, type, family, std::is_destructible<T>());
   }
 
   /* With no share to give, or a Perl subclass whose methods C++ will call, the pointer holds the Perl object itself. */
-  template <class T> static void from_perl(pTHX_ const nacre_call *call, SV *value, const char *site, swig_type_info *type, const char *family,
+  template <class T> NACRE_SHARED void from_perl(pTHX_ const nacre_call *call, SV *value, const char *site, swig_type_info *type, const char *family,
                                            Shared<T> &result, bool is_weak = false) {
     if (SvGMAGICAL(value)) value = sv_mortalcopy(value);
     T *address = (T *)nacre_to_pointer(aTHX_ call, value, site, type, 0);
