@@ -36,6 +36,7 @@ class Temporary {
 
 template <class Reader, bool = Reader::is_usable> struct Argument {
   typedef typename Reader::Value Value;
+  typedef Flag<Reader::is_copyable::value> is_copyable;
   static Value *lend(pTHX_ const nacre_call *call, SV *value, const char *site, int, int flags, Temporary &, const char * = NULL) {
     return (Value *)nacre_to_pointer(aTHX_ call, value, site, Reader::type(), flags & ~NACRE_WRITES_BACK);
   }
@@ -51,6 +52,7 @@ template <class Reader, bool = Reader::is_usable> struct Argument {
 template <class Reader> struct Argument<Reader, true> {
   typedef typename Reader::Value Value;
   typedef typename Reader::Data Data;
+  typedef Flag<Reader::is_copyable::value> is_copyable;
   /* Perl data is refused where C++ would take over the container, which ends with the call. */
   static bool is_data(pTHX_ SV *value, int flags) {
     return !(flags & (SWIG_POINTER_DISOWN | NACRE_POINTER_DESTROY)) && Data::is_data(aTHX_ value, Reader::type());
@@ -88,6 +90,14 @@ template <class C> inline auto move_into(C &place, C &fresh, int) -> decltype((v
   return true;
 }
 template <class C> inline bool move_into(C &, C &, long) { return false; }
+
+/* A member is given a copy by moving, which asks less of its elements than assigning does. */
+template <class C> inline bool store(C &place, const C *source, std::true_type) {
+  C copy(*source);
+  return move_into(place, copy, 0);
+}
+template <class C> inline bool store(C &place, const C &source, std::true_type copies) { return store(place, &source, copies); }
+template <class C, class Source> inline bool store(C &, const Source &, std::false_type) { return false; }
 
 /* Replaces the contents of an array or a hash, tied or not. */
 NACRE_SHARED void refill(pTHX_ SV *target, SV *fresh) {

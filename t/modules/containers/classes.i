@@ -59,7 +59,6 @@ template <class T> struct Counting : std::allocator<T> {
 struct Hidden;
 struct Unordered { int id; };
 %opaque_container(std::vector<short>)
-%immutable Tree::children;
 
 %inline %{
 struct Unmovable { Unmovable() {} Unmovable(const Unmovable &) = delete; };

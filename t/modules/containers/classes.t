@@ -62,6 +62,7 @@ like error_of( sub { classes::unordered_size( [] ) } ), qr/^TypeError/x, 'keys w
 like error_of( sub { classes::sorted_size( { 1 => 1, 2 => 2 } ) } ), qr/^TypeError/x, 'and so is a comparator that cannot be made';
 is classes::unmovable_count( classes::unmovables() ), 2, 'elements that cannot be copied leave the container opaque';
 is classes::tree_count( classes::forest() ), 3, 'even if their class claims that they can';
+like error_of( sub { my $tree = classes::Tree->new; $tree->{children} = $tree->{children} } ), qr/read-only/x, 'and such a member cannot be assigned';
 is scalar @{ classes::plant() }, 2, 'but they are moved out of a temporary';
 is_deeply classes::counted( [1] ), [1], 'a custom allocator';
 is_deeply classes::descending( [ 1, 2 ] ), [ 2, 1 ], 'a custom comparator';
