@@ -36,6 +36,11 @@
   "if (!nacre::move_into($1, *$container_reader(given, stored)::own(NACRE_IN, $input, $site, $utf8, held), 0)) nacre::refuse_assignment(aTHX);"
 %typemap(memberin, fragment="runtime:containers") NAME
   { if (!nacre::store($1, $input, $container_reader(rank)::is_copyable())) nacre::refuse_assignment(aTHX); }
+%typemap(constcode, fragment="runtime:containers") NAME {
+  $1_ltype constant = $value;
+  SV *nacre_data = nacre::by_value< $container_writer(moves) >(NACRE_IN, constant, $utf8, $&1_descriptor);
+  sv_setsv($result, nacre_data);
+}
 %typemap(varout, fragment="runtime:containers") NAME
   { SV *nacre_data = nacre::by_reference< $container_writer() >(NACRE_IN, &$1, $utf8, $&1_descriptor, 0); sv_setsv($result, nacre_data); }
 %enddef

@@ -36,7 +36,7 @@ class Temporary {
 
 template <class Reader, bool = Reader::is_usable> struct Argument {
   typedef typename Reader::Value Value;
-  typedef Flag<Reader::is_copyable::value> is_copyable;
+  typedef typename Reader::is_copyable is_copyable;
   static Value *lend(pTHX_ const nacre_call *call, SV *value, const char *site, int, int flags, Temporary &, const char * = NULL) {
     return (Value *)nacre_to_pointer(aTHX_ call, value, site, Reader::type(), flags & ~NACRE_WRITES_BACK);
   }
@@ -52,7 +52,7 @@ template <class Reader, bool = Reader::is_usable> struct Argument {
 template <class Reader> struct Argument<Reader, true> {
   typedef typename Reader::Value Value;
   typedef typename Reader::Data Data;
-  typedef Flag<Reader::is_copyable::value> is_copyable;
+  typedef typename Reader::is_copyable is_copyable;
   /* Perl data is refused where C++ would take over the container, which ends with the call. */
   static bool is_data(pTHX_ SV *value, int flags) {
     return !(flags & (SWIG_POINTER_DISOWN | NACRE_POINTER_DESTROY)) && Data::is_data(aTHX_ value, Reader::type());

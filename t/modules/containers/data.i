@@ -82,6 +82,8 @@ const char *kind(std::optional<int>) { return "optional"; }
 const char *kind(int) { return "int"; }
 %}
 
+%constant std::vector<int> PAIR = std::vector<int>(2, 1);
+
 ECHO(integers, std::vector<int>)
 ECHO(wide, Wide)
 ECHO(flags, std::vector<bool>)

@@ -63,7 +63,7 @@ is data::labels_held(), 0, 'and its freearg runs';
     is data::sum( $shelf->edit ), 6, 'a result by mutable reference is the container itself';
     like error_of( sub { $shelf->{names} = ['a'] } ), qr/^TypeError/x, 'a member may not point into Perl\'s strings';
     push @{ $data::words = [ @{$data::words}, 'b' ] }, 'only in the copy';
-    is_deeply [ $data::words, $data::squares ], [ [qw(a b)], { 2 => 4 } ], 'globals';
+    is_deeply [ $data::words, $data::squares, $data::PAIR ], [ [qw(a b)], { 2 => 4 }, [ 1, 1 ] ], 'globals and constants';
 }
 
 is_deeply [ map { data::kind($_) } [1], [ 1, 2.5 ], [ 1, 'a' ], [ item(1) ], [ 1, [2] ], { a => 1 }, item(1), undef, 1 ],
