@@ -6,10 +6,6 @@
 #include "exceptions.h"
 #include "upcalls.h"
 
-#ifndef NACRE_HOLDS_DIRECTOR
-#define NACRE_HOLDS_DIRECTOR (NACRE_HOLD + 0x80)
-#endif
-
 #if defined(__GNUC__)
 #pragma GCC diagnostic push
 #pragma GCC diagnostic ignored "-Wdelete-non-virtual-dtor"
