@@ -14,10 +14,10 @@
 #endif
 
 #define NACRE_FUNCTION_OF(cv) ((const nacre_function *)CvXSUBANY(cv).any_ptr)
-#define NACRE_USAGE_OF(function) ((function)->text + strlen((function)->text) + 1)
+#define NACRE_USAGE_OF(function) (NACRE_NAME_OF(function) + strlen(NACRE_NAME_OF(function)) + 1)
 
 NACRE_COLD NACRE_NORETURN void nacre_reject_count(pTHX_ const nacre_function *function) {
-  Perl_croak(aTHX_ "RuntimeError Usage: %s(%s);", function->text, NACRE_USAGE_OF(function));
+  Perl_croak(aTHX_ "RuntimeError Usage: %s(%s);", NACRE_NAME_OF(function), NACRE_USAGE_OF(function));
 }
 
 static int nacre_store_through(pTHX_ SV *copy, MAGIC *magic) {
@@ -71,6 +71,8 @@ NACRE_ALWAYS_INLINE void nacre_run(pTHX_ CV *cv, I32 ax, I32 items, U32 flags, S
   call.target = target;
   call.cv = cv;
   call.function = function;
+  call.arguments = &ST(0);
+  NACRE_SET_INTERPRETER(&call);
   NACRE_CATCHING(function->body(aTHX_ &call));
   if (NACRE_LIKELY(call.returned >= 0)) PL_stack_sp = PL_stack_base + ax + call.returned - 1;
 }

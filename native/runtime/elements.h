@@ -76,7 +76,7 @@ NACRE_COLD NACRE_NORETURN void reject(pTHX_ const Place &place, int status, cons
   else Perl_sv_catpvf(aTHX_ message, "one of %" IVdf, (IV)length);
   if (origin.swig_element && origin.call && origin.call->function && isDIGIT(*origin.site))
     Perl_croak(aTHX_ "RuntimeError Type error in argument %d of %s. Expected an array of %s: %" SVf,
-               atoi(origin.site), origin.call->function->text, origin.swig_element, SVfARG(message));
+               atoi(origin.site), NACRE_NAME_OF(origin.call->function), origin.swig_element, SVfARG(message));
   croak_sv(message);
 }
 

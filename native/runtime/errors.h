@@ -115,7 +115,7 @@ NACRE_COLD SV *nacre_error_at(pTHX_ const nacre_call *call, const char *site, in
     sv_catpv(message, site);
     return message;
   }
-  if (call && call->function) Perl_sv_catpvf(aTHX_ message, "in method '%s', ", call->function->text);
+  if (call && call->function) Perl_sv_catpvf(aTHX_ message, "in method '%s', ", NACRE_NAME_OF(call->function));
   Perl_sv_catpvf(aTHX_ message, "argument %.*s of type '%s'", (int)(type - site), site, type + 1);
   return message;
 }

@@ -17,11 +17,17 @@ enum { NACRE_LOW_LEVEL, NACRE_ALIASED, NACRE_ACCESSOR, NACRE_CONSTRUCTOR, NACRE_
 
 typedef struct nacre_function {
   nacre_body *body;
-  const char *text; /* the low-level name, a NUL, then the parameter names or the overloads */
+  U32 text; /* where in the module's texts the low-level name is, then a NUL, then the parameter names or the overloads */
   unsigned package : 20;
   unsigned alias : 12; /* where in `text` the name that the package knows it by starts */
   U8 fewest, most, role, flags;
 } nacre_function;
+
+/* The tables hold offsets into one string, since each pointer would cost the loader a relocation. */
+#ifndef NACRE_TEXT
+#define NACRE_TEXT(offset) ""
+#endif
+#define NACRE_NAME_OF(function) NACRE_TEXT((function)->text)
 
 struct nacre_call {
   I32 ax, items;
@@ -30,7 +36,20 @@ struct nacre_call {
   SV *target;   /* the calling op's scratch scalar, until a result has used it */
   CV *cv;
   const nacre_function *function;
+  SV **arguments; /* valid until code other than the default typemaps has run */
+#ifdef NACRE_MANY_INTERPRETERS
+  PerlInterpreter *interpreter;
+#endif
 };
+
+/* The commonest conversions are given only the frame, which makes every wrapper smaller. */
+#ifdef NACRE_MANY_INTERPRETERS
+#define NACRE_SET_INTERPRETER(call) ((call)->interpreter = aTHX)
+#else
+#define NACRE_SET_INTERPRETER(call) (void)0
+#endif
+#define NACRE_FIND_INTERPRETER(call) dTHXa((call) ? (call)->interpreter : PERL_GET_THX)
+#define NACRE_ARGUMENT(position) (nacre_frame->arguments[position])
 
 /* Wrappers hide this with their parameter; it serves typemap code that is expanded elsewhere. */
 static nacre_call *const nacre_frame NACRE_UNUSED = NULL;

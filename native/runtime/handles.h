@@ -21,8 +21,9 @@
 
 /* Further magic, whose mg_obj lives as long as the object does. */
 #define NACRE_HOLD 0x4F00
-enum { NACRE_HOLDS_OWNER = NACRE_HOLD, NACRE_HOLDS_RETAINED, NACRE_HOLDS_ATTRIBUTES, NACRE_HOLDS_NATIVE };
-#define NACRE_HOLDS_DIRECTOR (NACRE_HOLD + 0x80)
+enum { NACRE_HOLDS_OWNER = NACRE_HOLD, NACRE_HOLDS_RETAINED, NACRE_HOLDS_ATTRIBUTES, NACRE_HOLDS_NATIVE, NACRE_HOLDS_DIRECTOR };
+/* A scalar that an object sets when its C object ends, and that others watch without keeping the object alive. */
+enum { NACRE_HOLDS_OWN_NOTICE = NACRE_HOLDS_DIRECTOR + 1, NACRE_HOLDS_WATCHED_NOTICE };
 
 #define NACRE_TYPE_OF(handle) ((swig_type_info *)(handle)->mg_virtual)
 
@@ -69,6 +70,7 @@ NACRE_SHARED int nacre_has_lost_owner(SV *object) {
   for (magic = SvMAGIC(object); magic; magic = magic->mg_moremagic) {
     SV *owner = magic->mg_obj;
     const MAGIC *handle;
+    if (nacre_is_hold(magic, NACRE_HOLDS_WATCHED_NOTICE) && SvOK(owner)) return 1;
     if (!nacre_is_hold(magic, NACRE_HOLDS_OWNER) || !SvOBJECT(owner)) continue;
     handle = nacre_handle_of(owner);
     /* A hash loses its handle, and with it its C object, to `untie`. */
@@ -104,10 +106,16 @@ NACRE_SHARED void nacre_set_owned(pTHX_ SV *object, MAGIC *handle, int is_owned)
   else SvREFCNT_inc_simple_void_NN(object);
 }
 
+NACRE_SHARED void nacre_give_notice(pTHX_ const MAGIC *magic) {
+  for (; magic; magic = magic->mg_moremagic)
+    if (nacre_is_hold(magic, NACRE_HOLDS_OWN_NOTICE) && !SvIS_FREED(magic->mg_obj)) sv_setiv(magic->mg_obj, 1);
+}
+
 /* Parts a Perl object from its C one, which is left as it is. */
 NACRE_SHARED void nacre_forget_address(pTHX_ SV *object, MAGIC *handle, int flags) {
   if (SvTYPE(object) != SVt_PVHV && !SvREADONLY(object)) sv_setiv(object, 0);
   if (!handle) return;
+  if (flags & NACRE_DESTROYED) nacre_give_notice(aTHX_ handle);
   handle->mg_ptr = NULL;
   handle->mg_private = (U16)((handle->mg_private & ~(NACRE_OWNED | NACRE_INTERIOR | NACRE_DEPENDENT | NACRE_ALIAS)) | flags);
 }

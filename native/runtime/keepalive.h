@@ -83,3 +83,21 @@ NACRE_SHARED void nacre_depend_if_inside(pTHX_ nacre_call *call, SV *owner, cons
   MAGIC *handle = result && PTR2UV(result) - PTR2UV(start) < size ? nacre_depend_on(aTHX_ PL_stack_base[call->ax], owner) : NULL;
   if (handle && SvOBJECT(SvRV(owner)) && nacre_is_alias(aTHX_ handle, owner)) handle->mg_private |= NACRE_ALIAS;
 }
+
+/*
+ * A function has returned one of its arguments. The argument still ends when it would have, as programs
+ * written for SWIG expect, and from then on using the result is an exception.
+ */
+NACRE_SHARED void nacre_watch_if_same(pTHX_ nacre_call *call, SV *argument, const void *result, const void *given) {
+  SV *reference = PL_stack_base[call->ax], *original, *notice;
+  MAGIC *handle = result && result == given ? nacre_handle_behind(reference) : NULL;
+  const MAGIC *first = handle ? nacre_handle_behind(argument) : NULL;
+  if (!first || !first->mg_ptr || handle == first || (handle->mg_private & (NACRE_OWNED | NACRE_IS_DIRECTOR))) return;
+  original = SvRV(argument);
+  if (first->mg_private & NACRE_INTERIOR) nacre_hold_owner(aTHX_ SvRV(reference), original);
+  notice = nacre_held(original, NACRE_HOLDS_WATCHED_NOTICE);
+  if (!notice) notice = nacre_held(original, NACRE_HOLDS_OWN_NOTICE);
+  if (!notice) nacre_hold(aTHX_ original, NACRE_HOLDS_OWN_NOTICE, notice = sv_newmortal());
+  nacre_hold(aTHX_ SvRV(reference), NACRE_HOLDS_WATCHED_NOTICE, notice);
+  handle->mg_private |= NACRE_DEPENDENT;
+}

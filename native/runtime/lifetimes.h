@@ -107,6 +107,7 @@ static int nacre_free_handle(pTHX_ SV *object, MAGIC *handle) {
   handle->mg_ptr = NULL;
   handle->mg_private ^= NACRE_OWNED | NACRE_DESTROYED;
   if (nacre_leave(aTHX_ address, NACRE_DROP) || !type->destroy) return 0;
+  if (handle->mg_moremagic) nacre_give_notice(aTHX_ handle);
 #ifdef NACRE_EXCEPTIONS
   {
     SV *error = NULL;

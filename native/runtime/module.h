@@ -73,9 +73,9 @@ NACRE_COLD void nacre_define_functions(pTHX_ const nacre_stashes *stashes, const
   SV *accessor = newSVpvs_flags("", SVs_TEMP);
   hv_ksplit(stashes->low_level, count);
   for (; count--; rows++) {
-    CV *sub = nacre_define_sub(aTHX_ stashes->low_level, rows->text, nacre_xs_call, rows);
+    CV *sub = nacre_define_sub(aTHX_ stashes->low_level, NACRE_NAME_OF(rows), nacre_xs_call, rows);
     HV *stash = stashes->packages[rows->package];
-    const char *alias = rows->text + rows->alias;
+    const char *alias = NACRE_NAME_OF(rows) + rows->alias;
     switch (rows->role) {
       case NACRE_ALIASED:
         nacre_alias_sub(aTHX_ stash, alias, sub);

@@ -26,9 +26,13 @@ NACRE_SHARED nacre_bits nacre_to_integer(pTHX_ const nacre_call *call, SV *value
 }
 
 /* The commonest conversion has a function of its own. */
-NACRE_SHARED nacre_bits nacre_to_int(pTHX_ const nacre_call *call, SV *value, const char *site) {
-  if (NACRE_LIKELY(NACRE_IS_PLAIN_IV(value) && SvIVX(value) == (int)SvIVX(value))) return (nacre_bits)(long long)SvIVX(value);
-  return nacre_to_unusual_integer(aTHX_ call, value, site, NACRE_SHAPE_OF(int));
+NACRE_SHARED nacre_bits nacre_take_int(const nacre_call *call, SV *value, const char *site) {
+  if (NACRE_LIKELY(NACRE_IS_PLAIN_IV(value) && SvIVX(value) == (int)SvIVX(value))) {
+    return (nacre_bits)(long long)SvIVX(value);
+  } else {
+    NACRE_FIND_INTERPRETER(call);
+    return nacre_to_unusual_integer(aTHX_ call, value, site, NACRE_SHAPE_OF(int));
+  }
 }
 
 NACRE_COLD NV nacre_to_unusual_number(pTHX_ const nacre_call *call, SV *value, const char *site, size_t width) {
@@ -96,7 +100,8 @@ NACRE_SHARED void nacre_put_any_integer(pTHX_ nacre_call *call, int position, na
   SvSETMAGIC(scalar);
 }
 
-NACRE_SHARED void nacre_put_iv(pTHX_ nacre_call *call, IV integer) {
+NACRE_SHARED void nacre_give_iv(nacre_call *call, IV integer) {
+  dTHXa(call->interpreter);
   SV *target = nacre_put_bare_target(aTHX_ call, SVt_IV);
   if (NACRE_UNLIKELY(!target)) {
     nacre_put_any_integer(aTHX_ call, 0, (nacre_bits)(long long)integer, 1);
@@ -108,7 +113,7 @@ NACRE_SHARED void nacre_put_iv(pTHX_ nacre_call *call, IV integer) {
 
 /* The compiler knows the position and the type's range, and so keeps one branch only. */
 NACRE_ALWAYS_INLINE void nacre_put_integer(pTHX_ nacre_call *call, int position, nacre_bits bits, int is_signed) {
-  if (position == 0 && (long long)bits == (IV)bits && (is_signed || (IV)bits >= 0)) nacre_put_iv(aTHX_ call, (IV)bits);
+  if (position == 0 && (long long)bits == (IV)bits && (is_signed || (IV)bits >= 0)) nacre_give_iv(call, (IV)bits);
   else nacre_put_any_integer(aTHX_ call, position, bits, is_signed);
 }
 
@@ -172,7 +177,7 @@ NACRE_SHARED int nacre_rank_bool(pTHX_ SV *value) {
 
 /* What the default typemaps say, by kind of scalar. */
 #define NACRE_TO_INTEGER(type, value, site) \
-  ((type)(NACRE_SHAPE_OF(type) == NACRE_SHAPE_OF(int) ? nacre_to_int(NACRE_IN, value, site) : nacre_to_integer(NACRE_IN, value, site, NACRE_SHAPE_OF(type))))
+  ((type)(NACRE_SHAPE_OF(type) == NACRE_SHAPE_OF(int) ? nacre_take_int(nacre_frame, value, site) : nacre_to_integer(NACRE_IN, value, site, NACRE_SHAPE_OF(type))))
 #define NACRE_PUT_INTEGER(type, value) nacre_put_integer(NACRE_OUT, (nacre_bits)(type)(value), NACRE_IS_SIGNED(type))
 #define NACRE_SET_INTEGER(type, scalar, value) nacre_set_integer(aTHX_ scalar, (nacre_bits)(type)(value), NACRE_IS_SIGNED(type))
 #define NACRE_RANK_INTEGER(type, value) nacre_rank_integer(aTHX_ value, NACRE_SHAPE_OF(type))

@@ -36,7 +36,7 @@ NACRE_SHARED void nacre_dispatch(pTHX_ nacre_call *call, nacre_body *const *bodi
     bodies[best](aTHX_ call);
     return;
   }
-  message = sv_2mortal(Perl_newSVpvf(aTHX_ "No matching function for overloaded '%s' called with (", call->function->text));
+  message = sv_2mortal(Perl_newSVpvf(aTHX_ "No matching function for overloaded '%s' called with (", NACRE_NAME_OF(call->function)));
   for (index = 0; index < items; index++) {
     if (index) sv_catpvs(message, ", ");
     nacre_describe(aTHX_ message, ST(index));

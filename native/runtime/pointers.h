@@ -175,7 +175,19 @@ NACRE_SHARED void *nacre_to_pointer(pTHX_ const nacre_call *call, SV *value, con
   return nacre_to_any_pointer(aTHX_ call, value, site, wanted, flags);
 }
 
-#define NACRE_TO_POINTER(value, site, type, flags) nacre_to_pointer(NACRE_IN, value, site, type, flags)
+NACRE_SHARED void *nacre_take_pointer(const nacre_call *call, SV *value, const char *site, swig_type_info *wanted) {
+  NACRE_FIND_INTERPRETER(call);
+  return nacre_to_pointer(aTHX_ call, value, site, wanted, 0);
+}
+
+NACRE_SHARED void *nacre_take_object(const nacre_call *call, SV *value, const char *site, swig_type_info *wanted) {
+  NACRE_FIND_INTERPRETER(call);
+  return nacre_to_pointer(aTHX_ call, value, site, wanted, SWIG_POINTER_NO_NULL);
+}
+
+#define NACRE_TO_POINTER(value, site, type, flags) \
+  ((flags) == 0 ? nacre_take_pointer(nacre_frame, value, site, type) \
+   : (flags) == SWIG_POINTER_NO_NULL ? nacre_take_object(nacre_frame, value, site, type) : nacre_to_pointer(NACRE_IN, value, site, type, flags))
 
 /* A destroyed object still selects its overload, which then says what is wrong. */
 NACRE_SHARED int nacre_rank_pointer(pTHX_ SV *value, swig_type_info *wanted, int flags) {
@@ -218,8 +230,18 @@ NACRE_SHARED SV *nacre_new_pointer(pTHX_ void *address, swig_type_info *type, in
   return nacre_bless(aTHX_ object, known.stash);
 }
 
-NACRE_SHARED void nacre_put_pointer(pTHX_ nacre_call *call, int position, void *address, swig_type_info *type, int flags) {
+NACRE_SHARED void nacre_put_any_pointer(pTHX_ nacre_call *call, int position, void *address, swig_type_info *type, int flags) {
   nacre_put(aTHX_ call, position, nacre_new_pointer(aTHX_ address, type, flags));
+}
+
+NACRE_SHARED void nacre_give_pointer(nacre_call *call, void *address, swig_type_info *type) {
+  dTHXa(call->interpreter);
+  nacre_put_any_pointer(aTHX_ call, 0, address, type, 0);
+}
+
+NACRE_ALWAYS_INLINE void nacre_put_pointer(pTHX_ nacre_call *call, int position, void *address, swig_type_info *type, int flags) {
+  if (position == 0 && flags == 0) nacre_give_pointer(call, address, type);
+  else nacre_put_any_pointer(aTHX_ call, position, address, type, flags);
 }
 
 #define SWIG_ConvertPtr(value, address, type, flags) nacre_convert_pointer(aTHX_ value, address, type, flags, NULL)

@@ -63,11 +63,12 @@ NACRE_INLINE int nacre_read_whole_number(NV number, int shape, nacre_bits *bits,
 NACRE_INLINE int nacre_read_digits(const char *text, const char *end, int shape, nacre_bits *bits) {
   nacre_bits magnitude = 0;
   const char *point;
-  int is_negative, is_huge = 0;
+  int is_negative, is_huge = 0, has_point;
   while (text < end && isSPACE(*text)) text++;
   while (text < end && isSPACE(end[-1])) end--;
   for (point = end; point > text && point[-1] == '0';) point--;
-  if (point > text && point[-1] == '.') end = point - 1;
+  has_point = point > text && point[-1] == '.';
+  if (has_point) end = point - 1;
   is_negative = text < end && *text == '-';
   if (text < end && (*text == '-' || *text == '+')) text++;
   if (text == end) return SWIG_ERROR;
@@ -80,7 +81,7 @@ NACRE_INLINE int nacre_read_digits(const char *text, const char *end, int shape,
   if (is_huge) return SWIG_OverflowError;
   is_negative = is_negative && magnitude;
   *bits = is_negative ? 0 - magnitude : magnitude;
-  return (!is_negative || (long long)*bits < 0) && nacre_fits(*bits, is_negative, shape) ? 1 : SWIG_OverflowError;
+  return (!is_negative || (long long)*bits < 0) && nacre_fits(*bits, is_negative, shape) ? 1 + has_point : SWIG_OverflowError;
 }
 
 NACRE_SHARED int nacre_read_integer(pTHX_ SV *value, int shape, nacre_bits *bits) {

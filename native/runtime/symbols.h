@@ -1,6 +1,6 @@
 /* Putting subs and variables into packages. */
 
-#include "base.h"
+#include "frame.h"
 
 NACRE_SHARED GV *nacre_glob(pTHX_ HV *stash, const char *name, size_t length) {
   GV *glob = (GV *)*hv_fetch(stash, name, (I32)length, 1);
@@ -44,7 +44,7 @@ NACRE_SHARED void nacre_install_scalar(pTHX_ HV *stash, const char *name, SV *sc
 
 /* A variable or constant: `name` in the low-level package, and its tail from `alias` on in another. */
 typedef struct nacre_symbol {
-  const char *name;
+  U32 name;
   unsigned package : 20;
   unsigned alias : 12;
 } nacre_symbol;
@@ -59,10 +59,11 @@ typedef struct nacre_stashes {
 } nacre_stashes;
 
 NACRE_SHARED SV *nacre_define_scalar(pTHX_ const nacre_stashes *stashes, const nacre_symbol *symbol) {
+  const char *name = NACRE_TEXT(symbol->name);
   SV *scalar = newSV(0);
-  nacre_install_scalar(aTHX_ stashes->low_level, symbol->name, scalar);
-  if (stashes->packages[0] != stashes->low_level) nacre_install_scalar(aTHX_ stashes->packages[0], symbol->name, scalar);
-  if (symbol->package) nacre_install_scalar(aTHX_ stashes->packages[symbol->package], symbol->name + symbol->alias, scalar);
+  nacre_install_scalar(aTHX_ stashes->low_level, name, scalar);
+  if (stashes->packages[0] != stashes->low_level) nacre_install_scalar(aTHX_ stashes->packages[0], name, scalar);
+  if (symbol->package) nacre_install_scalar(aTHX_ stashes->packages[symbol->package], name + symbol->alias, scalar);
   SvREFCNT_dec(scalar);
   return scalar;
 }

@@ -75,7 +75,12 @@ NACRE_SHARED nacre_text nacre_to_text(pTHX_ const nacre_call *call, SV *value, c
   return text;
 }
 
-#define NACRE_TO_STRING(value, site, flags) nacre_to_text(NACRE_IN, value, site, (flags) | NACRE_NULLABLE).bytes
+NACRE_SHARED char *nacre_take_string(const nacre_call *call, SV *value, const char *site, int flags) {
+  NACRE_FIND_INTERPRETER(call);
+  return nacre_to_text(aTHX_ call, value, site, flags | NACRE_NULLABLE).bytes;
+}
+
+#define NACRE_TO_STRING(value, site, flags) nacre_take_string(nacre_frame, value, site, flags)
 
 NACRE_INLINE size_t nacre_bounded_length(const char *bytes, size_t size) {
   const char *end = bytes ? (const char *)memchr(bytes, 0, size) : bytes;

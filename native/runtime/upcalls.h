@@ -63,6 +63,7 @@ static void nacre_xs_run_upcall(pTHX_ CV *cv) {
   memset(&upcall->frame, 0, sizeof upcall->frame);
   upcall->frame.ax = ax;
   upcall->frame.items = items;
+  NACRE_SET_INTERPRETER(&upcall->frame);
   NACRE_CATCHING(upcall->body(aTHX_ &upcall->frame));
   upcall->is_finished = 1;
   XSRETURN_EMPTY;

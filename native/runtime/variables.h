@@ -18,7 +18,7 @@ static int nacre_set_variable(pTHX_ SV *scalar, MAGIC *magic) {
   /* `local` first assigns undef, which few C types can hold. */
   if (PL_localizing == 1) return 0;
   if (!variable->set && PL_localizing) return 0;
-  if (!variable->set) Perl_croak(aTHX_ "Value is read-only: variable '%s'", variable->symbol.name);
+  if (!variable->set) Perl_croak(aTHX_ "Value is read-only: variable '%s'", NACRE_TEXT(variable->symbol.name));
   NACRE_CATCHING(variable->set(aTHX_ scalar));
   return 0;
 }

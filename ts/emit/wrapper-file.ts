@@ -5,6 +5,7 @@ import { hidePerlDeclarations, printMacroRemovals } from './perl-macros.js';
 import { printRuntime, runtimePartsOf, type ReadLibraryFile } from './runtime.js';
 import { renderSkeleton } from './skeleton.js';
 import { tablesOf } from './tables.js';
+import { Texts } from './texts.js';
 import { printTypeNames, printTypeTable } from './type-table.js';
 
 export function bootSymbol(moduleName: string): string {
@@ -13,11 +14,13 @@ export function bootSymbol(moduleName: string): string {
 
 /** The C or C++ file, in chunks. */
 export function emitWrapper(plan: ModulePlan, read: ReadLibraryFile): string[] {
-  const tables = tablesOf(plan);
+  const texts = new Texts();
+  const tables = tablesOf(plan, texts);
   const section = (name: keyof ModulePlan['sections']): string => plan.sections[name].map((code) => `${code}\n`).join('');
   const shared = { plan, cString, section, boot: bootSymbol(plan.module.name) };
   return [
     renderSkeleton('wrapper-head.c.ejs', shared, read),
+    texts.print(),
     hidePerlDeclarations(printRuntime(runtimePartsOf(plan), read), plan, read),
     printMacroRemovals(plan, read),
     printTypeNames(plan.types),

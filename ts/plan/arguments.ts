@@ -5,7 +5,7 @@ import { cString } from '../typemaps/c-text.js';
 import type { Binding } from '../typemaps/expander.js';
 import { dereferenced, isEnum } from '../typemaps/layers.js';
 import { localType } from '../typemaps/local-type.js';
-import { attributeOf, inputCount, isFromLibrary, type Match } from '../typemaps/typemap.js';
+import { attributeOf, inputCount, isDefault, isFromLibrary, type Match } from '../typemaps/typemap.js';
 import { DESTROYS, type Argument, type Callable } from './callable.js';
 import type { FunctionScope } from './function-scope.js';
 
@@ -34,6 +34,7 @@ export function groupInputs(matches: readonly Match[], isOptional: (start: numbe
 /** The C variables of a wrapper's parameters, and the Perl arguments that they come from. */
 export class Arguments {
   readonly all: Argument[] = [];
+  private readonly hasOnlyDefaults: boolean;
   private readonly savedInputs = new Map<number, string>();
 
   constructor(
@@ -41,6 +42,8 @@ export class Arguments {
     readonly groups: readonly InputGroup[],
     private readonly scope: FunctionScope,
   ) {
+    const { typemaps } = scope.context;
+    this.hasOnlyDefaults = groups.every(({ typemap }) => isDefault(typemap)) && !['arginit', 'default', 'check'].some((method) => typemaps.hasMethod(method));
     for (const group of groups) {
       for (const [offset, parameter] of callable.parameters.slice(group.start, group.start + group.count).entries()) {
         this.all.push(this.declare(parameter, `arg${group.start + offset + 1}`, group));
@@ -57,7 +60,7 @@ export class Arguments {
     const group = this.groupOf(start);
     const first = this.callable.parameters[start];
     const usesInput = isLate && /\$input/.test(typemap.definition.code);
-    const input = group && group.inputs > 0 ? (usesInput ? this.savedInput(group) : `ST(${group.position})`) : undefined;
+    const input = group && group.inputs > 0 ? (usesInput ? this.savedInput(group) : this.input(group, isLate)) : undefined;
     const variables = {
       input,
       arg: input,
@@ -68,10 +71,15 @@ export class Arguments {
     return { operands: this.all.slice(start, start + count), variables };
   }
 
+  /** The frame's own pointer to the arguments is cheaper than ST(), but goes stale if the user's code makes the stack grow. */
+  private input({ position }: InputGroup, isLate: boolean): string {
+    return !isLate && this.hasOnlyDefaults ? `NACRE_ARGUMENT(${position})` : `ST(${position})`;
+  }
+
   savedInput(group: InputGroup): string {
     let name = this.savedInputs.get(group.position);
     if (name === undefined) {
-      const value = `ST(${group.position})`;
+      const value = this.input(group, false);
       const guarded = group.isOptional ? `${isGiven(group)} ? ${value} : &PL_sv_undef` : value;
       name = this.scope.declare({ name: `nacre_input${group.position + 1}`, type: pointerTo(unknownType('SV')), value: guarded });
       this.savedInputs.set(group.position, name);

@@ -4,11 +4,10 @@ import type { Parameter, Type } from '../model/types.js';
 import type { Location } from '../source/location.js';
 import { replaceIdentifiers } from '../typemaps/c-text.js';
 import type { Binding, Destination } from '../typemaps/expander.js';
-import { attributeOf, isFromLibrary, type Typemap } from '../typemaps/typemap.js';
+import { attributeOf, isDefault, isFromLibrary, type Typemap } from '../typemaps/typemap.js';
 import type { PlanContext } from './context.js';
 import type { BodyPlan, LocalPlan, ReleasePlan } from './module-plan.js';
 
-const DEFAULT_TYPEMAP_FILE = /default_\w+\.i$/;
 const WRITES_TO_INPUT = /SvSETMAGIC|mg_set|_mg\s*\(|\bsv_(?:set|cat|use)\w+\s*\(\s*(?:\$input|\$source|ST\s*\()|Sv(?:PV_force|GROW)/;
 const HAS_INNER_FUNCTION = /\[[&=\w\s,]*\]\s*(?:\([^()]*\)\s*(?:mutable\s*)?(?:->[^;{]*)?)?\{|\b(?:struct|class)\b[^;(]*\{/;
 const CROAKS: Readonly<Record<string, string>> = { croak: 'NACRE_CROAK', croak_nocontext: 'NACRE_CROAK', croak_sv: 'NACRE_CROAK_SV' };
@@ -45,11 +44,11 @@ export class FunctionScope implements Destination {
   }
 
   noteUse(typemap: Typemap): void {
-    const { code, method, location } = typemap.definition;
+    const { code, method } = typemap.definition;
     if (!isFromLibrary(typemap)) {
       this.noteUserCode(code);
       this.isPlain &&= method === 'throws';
-    } else if (method === 'throws' || !DEFAULT_TYPEMAP_FILE.test(location.file.path)) this.isBare = false;
+    } else if (method === 'throws' || !isDefault(typemap)) this.isBare = false;
     if (attributeOf(typemap, 'shares') !== undefined) [this.isPlain, this.writesArguments] = [false, true];
   }
 

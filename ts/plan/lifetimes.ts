@@ -31,9 +31,10 @@ function inferredSteps(callable: Callable, converted: Arguments, result: Result)
     const argument = `arg${group.start + 1}`;
     const operands = (): string => `NACRE_IN, ${converted.savedInput(group)}, (const void *)${result.variable}, (const void *)${argument}`;
     const isSameClass = returned !== undefined && classPointedTo(parameter.type) === returned;
-    if (isSameClass && isFromLibrary(group.typemap)) return [`nacre_depend_if_inside(${operands()}, 1);`];
-    const isSelf = group.start === 0 && callable.kind === 'method' && !callable.declaration?.extension;
-    return isSelf ? [`nacre_depend_if_inside(${operands()}, sizeof *${argument});`] : [];
+    const isComparable = isSameClass && isFromLibrary(group.typemap);
+    if (group.start > 0 || callable.kind !== 'method') return isComparable ? [`nacre_watch_if_same(${operands()});`] : [];
+    if (isComparable) return [`nacre_depend_if_inside(${operands()}, 1);`];
+    return callable.declaration?.extension ? [] : [`nacre_depend_if_inside(${operands()}, sizeof *${argument});`];
   });
 }
 

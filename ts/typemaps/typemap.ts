@@ -28,3 +28,8 @@ export function isFromLibrary(typemap: Typemap): boolean {
 export function inputCount(typemap: Typemap): number {
   return Number(attributeOf(typemap, 'numinputs') ?? 1);
 }
+
+/** One of those that the prelude defines, which use nothing of a wrapper but its frame. */
+export function isDefault({ definition: { location: { file } } }: Typemap): boolean {
+  return file.isLibrary && file.path.includes('default_', file.path.length - 'default_perl_values.i'.length);
+}
