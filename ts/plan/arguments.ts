@@ -8,6 +8,7 @@ import { localType } from '../typemaps/local-type.js';
 import { attributeOf, inputCount, isDefault, isFromLibrary, type Match } from '../typemaps/typemap.js';
 import { DESTROYS, type Argument, type Callable } from './callable.js';
 import type { FunctionScope } from './function-scope.js';
+import { isSelfContained } from './stock.js';
 
 /** The parameters that one `in` typemap converts. */
 export interface InputGroup extends Match {
@@ -17,12 +18,14 @@ export interface InputGroup extends Match {
   readonly isOptional: boolean;
 }
 
+const USER_STEPS = ['arginit', 'default', 'check'];
+
 export function groupInputs(matches: readonly Match[], isOptional: (start: number) => boolean): InputGroup[] {
   let position = 0;
-  const groups = matches.map((match) => {
-    const inputs = inputCount(match.typemap);
+  const groups = matches.map(({ typemap, start, count }) => {
+    const inputs = inputCount(typemap);
     position += inputs;
-    return { ...match, position: position - inputs, inputs, isOptional: false };
+    return { typemap, start, count, position: position - inputs, inputs, isOptional: false };
   });
   for (const group of groups.toReversed()) {
     if (group.inputs > 0 && !isOptional(group.start)) break;
@@ -35,6 +38,7 @@ export function groupInputs(matches: readonly Match[], isOptional: (start: numbe
 export class Arguments {
   readonly all: Argument[] = [];
   private readonly hasOnlyDefaults: boolean;
+  private readonly stockConversions: string[] = [];
   private readonly savedInputs = new Map<number, string>();
 
   constructor(
@@ -43,12 +47,16 @@ export class Arguments {
     private readonly scope: FunctionScope,
   ) {
     const { typemaps } = scope.context;
-    this.hasOnlyDefaults = groups.every(({ typemap }) => isDefault(typemap)) && !['arginit', 'default', 'check'].some((method) => typemaps.hasMethod(method));
+    this.hasOnlyDefaults = groups.every(({ typemap }) => isDefault(typemap)) && !USER_STEPS.some((method) => typemaps.hasMethod(method));
     for (const group of groups) {
-      for (const [offset, parameter] of callable.parameters.slice(group.start, group.start + group.count).entries()) {
-        this.all.push(this.declare(parameter, `arg${group.start + offset + 1}`, group));
-      }
+      if (this.hasOnlyDefaults && isSelfContained(group.typemap)) this.addStock(group);
+      else this.declareAll(group);
     }
+  }
+
+  /** Every conversion is a default one that needs no other step. */
+  get hasOnlyStock(): boolean {
+    return this.groups.every(({ start }) => this.stockConversions[start] !== undefined);
   }
 
   groupOf(index: number): InputGroup | undefined {
@@ -88,6 +96,8 @@ export class Arguments {
   }
 
   conversion(group: InputGroup): string {
+    const stock = this.stockConversions[group.start];
+    if (stock !== undefined) return stock;
     const address = this.addressAttribute(group);
     if (address === undefined) return this.scope.expand(group.typemap, this.binding(group)) + this.neglectedFlags(group);
     return `arg${group.start + 1} = ${this.scope.context.expander.expandAttribute(group.typemap, address, this.binding(group), this.scope)};`;
@@ -120,6 +130,32 @@ export class Arguments {
   private addressAttribute({ typemap, start }: InputGroup): string | undefined {
     const type = this.callable.parameters[start]?.type;
     return type && isObject(type) && !this.scope.context.typemaps.hasMethod('default') ? attributeOf(typemap, 'address') : undefined;
+  }
+
+  private declareAll(group: InputGroup): void {
+    for (const parameter of this.callable.parameters.slice(group.start, group.start + group.count)) {
+      this.all.push(this.declare(parameter, `arg${this.all.length + 1}`, group));
+    }
+  }
+
+  /** Large interfaces repeat the same parameters in the same places, so each is planned once. */
+  private addStock(group: InputGroup): void {
+    const { start, position, typemap } = group;
+    const parameter = this.callable.parameters[start];
+    if (!parameter) return;
+    const shelf = this.scope.context.stockFor(typemap).arguments;
+    const key = `${start},${position},${this.callable.pointerFlags[start]},${this.scope.variables.utf8},${spell(parameter.type)}`;
+    let stock = shelf.get(key);
+    if (stock) {
+      this.scope.adopt(stock.local);
+      this.all.push({ parameter, variable: stock.variable, passed: stock.passed });
+    } else {
+      const argument = this.declare(parameter, `arg${start + 1}`, group);
+      this.all.push(argument);
+      stock = { local: this.scope.latestLocal(), variable: argument.variable, passed: argument.passed, conversion: this.conversion(group) };
+      shelf.set(key, stock);
+    }
+    this.stockConversions[start] = stock.conversion;
   }
 
   private declare(parameter: Parameter, name: string, group: InputGroup): Argument {

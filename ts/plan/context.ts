@@ -13,10 +13,12 @@ import { Fragments } from '../typemaps/fragments.js';
 import { localType } from '../typemaps/local-type.js';
 import { Matcher } from '../typemaps/matcher.js';
 import { TypemapStore } from '../typemaps/store.js';
+import type { Typemap } from '../typemaps/typemap.js';
 import type { Export } from './exports.js';
 import { FunctionScope } from './function-scope.js';
 import type { ConstantPlan, ModulePlan, NativePlan, SymbolPlan, VariablePlan, WrapperSectionItem } from './module-plan.js';
 import type { PublicValue } from './public-interface.js';
+import { Stock } from './stock.js';
 import type { Sub } from './subs.js';
 import { typemapMacros } from './typemap-macros.js';
 import { CallbackPlanner } from './upcalls/callbacks.js';
@@ -68,6 +70,7 @@ export class PlanContext {
   readonly exports: Export[] = [];
   readonly fileScopeNames = new Set<string>();
   version: string | undefined;
+  private readonly stocks = new Map<Typemap, Stock>();
   private readonly symbolCounts = new Map<string, number>();
   private readonly explainer: TypemapExplainer | undefined;
 
@@ -127,6 +130,12 @@ export class PlanContext {
 
   matcher(parameters: readonly Parameter[], location: Location, qualifiedName = ''): Matcher {
     return new Matcher(this.typemaps, parameters, this.explainer?.at(location), qualifiedName);
+  }
+
+  stockFor(typemap: Typemap): Stock {
+    let stock = this.stocks.get(typemap);
+    if (!stock) this.stocks.set(typemap, (stock = new Stock()));
+    return stock;
   }
 
   /** The name itself the first time, and then with the suffixes that SWIG gives to overloads. */

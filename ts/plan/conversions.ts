@@ -25,6 +25,10 @@ export function planConversions(
   callbacks: CallbackSteps,
   scope: FunctionScope,
 ): StagedRelease[] {
+  if (converted.hasOnlyStock && callable.requiredCount === converted.all.length && !scope.context.typemaps.hasMethod('freearg')) {
+    for (const group of converted.groups) scope.add(whenGiven(group, converted.conversion(group)));
+    return [];
+  }
   const expand = (match: Match): string => scope.expand(match.typemap, converted.binding(match));
   const defaults = matcher.all('default');
   if (takesCallback(converted.groups) && callable.kind !== 'setter') scope.add('nacre_expect_callbacks(NACRE_IN);');
@@ -46,10 +50,14 @@ export function planConversions(
   for (const { group, code } of conversions.sort((one, other) => Math.sign(one.group.inputs) - Math.sign(other.group.inputs))) {
     const due = releases.filter(({ match }) => converted.groupOf(match.start) === group);
     const step = stage(due, group, code, staged, scope) + (callbacks.afterConversion.get(group.start) ?? '');
-    scope.add(group.isOptional ? `if (${isGiven(group)}) {\n${step}\n}` : step);
+    scope.add(whenGiven(group, step));
   }
   for (const match of applicableMatches(matcher, 'check', converted)) scope.add(expand(match));
   return staged;
+}
+
+function whenGiven(group: InputGroup, step: string): string {
+  return group.isOptional ? `if (${isGiven(group)}) {\n${step}\n}` : step;
 }
 
 function takesCallback(groups: readonly InputGroup[]): boolean {
@@ -63,7 +71,7 @@ function takesCallback(groups: readonly InputGroup[]): boolean {
 function stage(due: readonly Release[], group: InputGroup, conversion: string, staged: StagedRelease[], scope: FunctionScope): string {
   if (due.length === 0) return conversion;
   const pointers = Array.from({ length: group.count }, (_, offset) => `arg${group.start + offset + 1}`).filter((name) => {
-    const type = scope.localTypes.get(name);
+    const type = scope.typeOf(name);
     return type && underlying(type).kind === 'pointer' && due.some(({ code }) => identifiersIn(code).has(name));
   });
   if (pointers.length === 0 || due.every(({ match }) => isFromLibrary(match.typemap)) || FAILS_IN_ORDER.test(conversion)) {

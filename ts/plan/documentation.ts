@@ -1,5 +1,6 @@
 import { isVoid } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
+import type { Type } from '../model/types.js';
 import { dereferenced } from '../typemaps/layers.js';
 import type { Match } from '../typemaps/typemap.js';
 import type { InputGroup } from './arguments.js';
@@ -15,18 +16,21 @@ const ADDS_RESULT = /\bargvi\b|\$result|\$target|NACRE_OUT|NACRE_PUT/;
 
 export function callForm(callable: Callable, groups: readonly InputGroup[], argouts: readonly Match[]): CallForm {
   const { parameters, result, declaration, documentation } = callable;
-  const described = (start: number, type = parameters[start]?.type): { name: string; type: string } => ({
+  const described = (start: number, type: Type | undefined, isOptional: boolean): CallForm['arguments'][number] => ({
     name: parameters[start]?.name || `arg${start + 1}`,
     type: type ? spell(type) : '',
+    isOptional,
   });
-  const given = groups.filter((group) => group.inputs > 0).slice((hasSelf(callable) || callable.takesClass) && callable.owner.index > 0 ? 1 : 0);
-  const outputs = argouts.filter(({ typemap }) => ADDS_RESULT.test(typemap.definition.code));
+  const firstShown = (hasSelf(callable) || callable.takesClass) && callable.owner.index > 0 ? 1 : 0;
+  const results = isVoid(result) ? [] : [{ name: '', type: spell(result) }];
+  for (const { typemap, start } of argouts) {
+    const type = parameters[start]?.type;
+    if (ADDS_RESULT.test(typemap.definition.code)) results.push(described(start, type && (dereferenced(type) ?? type), false));
+  }
+  const shown = groups.filter(({ inputs, position }) => inputs > 0 && position >= firstShown);
   return {
-    arguments: given.map(({ start, isOptional }) => ({ ...described(start), isOptional })),
-    results: [
-      ...(isVoid(result) ? [] : [{ name: '', type: spell(result) }]),
-      ...outputs.map(({ start }) => described(start, parameters[start] && dereferenced(parameters[start].type))),
-    ],
+    arguments: shown.map(({ start, isOptional }) => described(start, parameters[start]?.type, isOptional)),
+    results,
     cDeclaration: declaration ? fullSignatureOf(declaration, true) : callable.qualifiedName,
     documentation,
   };

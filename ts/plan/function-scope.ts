@@ -12,16 +12,19 @@ const WRITES_TO_INPUT = /SvSETMAGIC|mg_set|_mg\s*\(|\bsv_(?:set|cat|use)\w+\s*\(
 const HAS_INNER_FUNCTION = /\[[&=\w\s,]*\]\s*(?:\([^()]*\)\s*(?:mutable\s*)?(?:->[^;{]*)?)?\{|\b(?:struct|class)\b[^;(]*\{/;
 const CROAKS: Readonly<Record<string, string>> = { croak: 'NACRE_CROAK', croak_nocontext: 'NACRE_CROAK', croak_sv: 'NACRE_CROAK_SV' };
 
+export interface DeclaredLocal extends LocalPlan {
+  readonly type: Type;
+}
+
 /** One generated C function while it is planned: its locals, its steps, and what its typemaps turn out to need. */
 export class FunctionScope implements Destination {
   readonly steps: string[] = [];
-  readonly localTypes = new Map<string, Type>();
   isBare = true;
   /** No typemap of the user's sees the Perl arguments or results. */
   isPlain = true;
   writesArguments = false;
   repairsCatches = false;
-  private readonly locals: LocalPlan[] = [];
+  private readonly locals: DeclaredLocal[] = [];
 
   constructor(
     readonly context: PlanContext,
@@ -32,15 +35,27 @@ export class FunctionScope implements Destination {
 
   /** `nature` is what the planner knows beyond the type: that a name stands for a number, or that no croak can skip the destructor. */
   declare({ name, type, value }: Parameter, nature: 'object' | 'scalar' | 'unprotected' = 'object'): string {
-    if (name.startsWith('_global_') && this.localTypes.has(name)) return name;
+    if (name.startsWith('_global_') && this.typeOf(name)) return name;
     let unique = name;
-    for (let count = 0; this.localTypes.has(unique); count++) unique = `${name}_${count}`;
+    for (let count = 0; this.typeOf(unique); count++) unique = `${name}_${count}`;
     const initializer = value ?? (nature === 'scalar' ? `(${spell(type)})0` : zeroOf(type));
     const declaration = spell(type, unique) + (initializer === undefined ? '' : ` = ${initializer}`);
     const isProtected = this.context.settings.cplusplus && nature === 'object' && mayHaveDestructor(type);
-    this.localTypes.set(unique, type);
-    this.locals.push({ name: unique, declaration, isProtected });
+    this.locals.push({ name: unique, declaration, isProtected, type });
     return unique;
+  }
+
+  /** Takes over a local that another function declared. */
+  adopt(local: DeclaredLocal): void {
+    this.locals.push(local);
+  }
+
+  latestLocal(): DeclaredLocal {
+    return this.locals.reduce((_, local) => local);
+  }
+
+  typeOf(name: string): Type | undefined {
+    return this.locals.find((local) => local.name === name)?.type;
   }
 
   noteUse(typemap: Typemap): void {
@@ -72,7 +87,7 @@ export class FunctionScope implements Destination {
   }
 
   add(step: string): void {
-    if (step.trim() !== '') this.steps.push(step);
+    if (step !== '') this.steps.push(step);
   }
 
   finish(form: BodyPlan['form'], symbol: string, release?: ReleasePlan): BodyPlan {

@@ -38,10 +38,10 @@ function namesDeclaredIn(steps: readonly string[]): string[] {
 /** `conversions` are the user's steps that come before the call. */
 export function planRelease(releases: readonly Release[], conversions: readonly string[], scope: FunctionScope): ReleasePlan | undefined {
   if (releases.length === 0) return undefined;
-  const outOfReach = new Set([...ONLY_IN_WRAPPER, ...namesDeclaredIn(conversions).filter((name) => !scope.localTypes.has(name))]);
+  const outOfReach = new Set([...ONLY_IN_WRAPPER, ...namesDeclaredIn(conversions).filter((name) => !scope.typeOf(name))]);
   const captured: string[] = [];
   const capture = (name: string): string | undefined => {
-    const type = scope.localTypes.get(name);
+    const type = scope.typeOf(name);
     if (!type) return undefined;
     if (!captured.includes(name)) captured.push(name);
     return `(*(${spell(pointerTo(type.kind === 'reference' ? type.target : type))})NACRE_CAPTURED(${captured.indexOf(name)}))`;

@@ -10,6 +10,7 @@ import { isObject } from './arguments.js';
 import type { Action, Callable } from './callable.js';
 import type { FunctionScope } from './function-scope.js';
 import { inheritedFeature } from './functions.js';
+import { isSelfContained } from './stock.js';
 
 /** The stack place of the next result, made sure of first. */
 export const NEXT_RESULT = 'NACRE_RESULT';
@@ -21,6 +22,8 @@ export class Result {
   /** An object is constructed in place, so its class needs no default constructor and no assignment. */
   private readonly usesSlot: boolean;
   private readonly isOwned: boolean;
+  /** Of its ltype. */
+  private readonly spelling: string;
 
   constructor(
     private readonly callable: Callable,
@@ -31,14 +34,14 @@ export class Result {
     isLastStep: boolean,
   ) {
     const type = localType(callable.result);
-    const spelling = spell(type);
+    this.spelling = spell(type);
     const isScalar = attributeOf(typemap, 'scalar') !== undefined;
     this.variable = hidesName(callable) ? 'nacre_result' : 'result';
     this.isOwned = callable.kind === 'constructor' || callable.features.has('new');
     this.usesSlot = scope.context.settings.cplusplus && isObject(type) && !isScalar;
     if (this.usesSlot) {
       const isSafe = attributeOf(typemap, 'certain') !== undefined && isLastStep;
-      scope.declare({ name: SLOT, type: unknownType(`nacre::Slot< ${spelling} >`) }, isSafe ? 'unprotected' : 'object');
+      scope.declare({ name: SLOT, type: unknownType(`nacre::Slot< ${this.spelling} >`) }, isSafe ? 'unprotected' : 'object');
       scope.declare({ name: this.variable, type: { kind: 'reference', isRvalue: false, target: type }, value: `${SLOT}.value()` });
     } else if (!isVoid(type)) {
       scope.declare({ name: this.variable, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined }, isScalar && type.kind === 'named' ? 'scalar' : 'object');
@@ -49,7 +52,7 @@ export class Result {
   assignment(action: Action): string {
     if ('statement' in action) return this.usesSlot ? `${SLOT}.ensure(); ${action.statement}` : action.statement;
     const { result } = this.callable;
-    const type = spell(localType(result));
+    const type = this.spelling;
     if (isVoid(result)) return `${action.expression};`;
     if (this.usesSlot) return `::new (${SLOT}.room()) ${type}(${action.expression}), ${SLOT}.filled();`;
     if (underlying(result).kind === 'reference') return `${this.variable} = (${type})NACRE_ADDRESS(${action.expression});`;
@@ -74,8 +77,16 @@ export class Result {
   }
 
   conversion(): string {
-    if (attributeOf(this.typemap, 'copies') !== undefined) this.scope.context.destroyCopiesOf(this.callable.result);
-    return withRoom(this.typemap, this.scope.expand(this.typemap, this.binding()));
+    const { typemap, callable, scope } = this;
+    const shelf = isSelfContained(typemap) ? scope.context.stockFor(typemap).results : undefined;
+    const key = shelf ? `${this.variable},${this.isOwned},${scope.variables.utf8},${spell(callable.result)}` : '';
+    let code = shelf?.get(key);
+    if (code === undefined) {
+      if (attributeOf(typemap, 'copies') !== undefined) scope.context.destroyCopiesOf(callable.result);
+      code = withRoom(typemap, scope.expand(typemap, this.binding()));
+      shelf?.set(key, code);
+    }
+    return code;
   }
 
   /** The code of a typemap that disposes of the result, or "". */

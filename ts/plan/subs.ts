@@ -63,9 +63,12 @@ function shadow(sub: Sub, { features, owner, kind }: Callable, context: PlanCont
 }
 
 function usageOf({ callable, groups }: Wrapper): string {
-  const names = groups.filter(({ inputs }) => inputs > 0).map(({ start }) => callable.parameters[start]);
-  const usage = names.map((parameter) => (parameter?.type.kind === 'varargs' ? '...' : parameter?.name || (parameter && spell(parameter.type))));
-  return usage.join(',');
+  let usage = '';
+  for (const { inputs, start } of groups) {
+    const parameter = inputs > 0 ? callable.parameters[start] : undefined;
+    if (parameter) usage += `${usage && ','}${parameter.name || spell(parameter.type)}`;
+  }
+  return usage;
 }
 
 export function finishSub(sub: Sub, overloads: OverloadPlanner): SubPlan {
@@ -77,7 +80,10 @@ export function finishSub(sub: Sub, overloads: OverloadPlanner): SubPlan {
     packageIndex,
     aliasAt,
     role: sub.isShadowed ? 'low-level' : sub.role,
-    ...entry,
+    symbol: entry.symbol,
+    usage: entry.usage,
+    fewest: entry.fewest,
+    most: entry.most,
     isPlain: wrappers.every((wrapper) => wrapper.isPlain),
     writesArguments: wrappers.some((wrapper) => wrapper.writesArguments),
     takesClass: first?.callable.takesClass ?? false,

@@ -71,7 +71,7 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
 
   const callbacks = callbackSteps(callable, scope);
   const releases = planConversions(callable, matcher, converted, callbacks, scope);
-  const conversions = [...scope.steps];
+  const conversions = releases.length > 0 ? [...scope.steps] : [];
   for (const step of callbacks.beforeCall) scope.add(step);
   planAction(callable, converted, result, scope);
   for (const step of callbacks.afterCall) scope.add(step);

@@ -10,7 +10,10 @@ export function innerOf(type: Type): Type | undefined {
 
 export function withInner(type: Type, inner: Type): Type {
   if (type.kind === 'reference' && inner.kind === 'reference') return { ...inner, isRvalue: inner.isRvalue && type.isRvalue };
-  if (type.kind === 'pointer' || type.kind === 'reference' || type.kind === 'member-pointer') return { ...type, target: inner };
+  if (innerOf(type) === inner) return type;
+  if (type.kind === 'pointer') return { kind: 'pointer', target: inner, isConst: type.isConst, isVolatile: type.isVolatile };
+  if (type.kind === 'reference') return { kind: 'reference', isRvalue: type.isRvalue, target: inner };
+  if (type.kind === 'member-pointer') return { ...type, target: inner };
   if (type.kind === 'array') return { ...type, element: inner };
   return type.kind === 'function' ? { ...type, result: inner } : type;
 }

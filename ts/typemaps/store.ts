@@ -18,6 +18,7 @@ export interface Entry {
   readonly multiple: Map<string, Family>;
 }
 
+const NO_NAMES: readonly string[] = [];
 const DEFAULT_BASES: ReadonlySet<string> = new Set(['SWIGTYPE', 'char', 'void']);
 const CONVERSIONS: ReadonlySet<string> = new Set(['in', 'out', 'varin', 'varout', 'typecheck', 'constcode', 'throws']);
 
@@ -84,12 +85,14 @@ export class TypemapStore {
   /** The entries that a parameter can match, in order. A function's result also goes by its qualified name. */
   entriesFor({ type, name }: Parameter, qualifiedName = ''): readonly Entry[] {
     const spelling = spell(type);
-    const names = [qualifiedName, name].filter((candidate) => this.names.has(compact(candidate)));
+    const isNamed = this.names.has(name) || (qualifiedName !== '' && this.names.has(compact(qualifiedName)));
+    const names = isNamed ? [qualifiedName, name].filter((candidate) => this.names.has(compact(candidate))) : NO_NAMES;
     const cacheKey = names.length === 0 ? spelling : `${spelling}\0${names.join('\0')}`;
     let entries = this.found.get(cacheKey);
     if (!entries) {
-      const keys = this.orderFor(type, spelling).flatMap((key) => [...names, ''].map((each) => parameterKey(key, each)));
-      entries = keys.flatMap((key) => this.entries.get(key) ?? []);
+      const order = this.orderFor(type, spelling);
+      const keys = isNamed ? order.flatMap((key) => [...names, ''].map((each) => parameterKey(key, each))) : order;
+      entries = keys.map((key) => this.entries.get(key)).filter((entry) => entry !== undefined);
       this.found.set(cacheKey, entries);
     }
     return entries;

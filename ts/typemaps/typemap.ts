@@ -26,7 +26,8 @@ export function isFromLibrary(typemap: Typemap): boolean {
 
 /** How many Perl arguments an `in` typemap takes. */
 export function inputCount(typemap: Typemap): number {
-  return Number(attributeOf(typemap, 'numinputs') ?? 1);
+  const count = attributeOf(typemap, 'numinputs');
+  return count === undefined ? 1 : Number(count);
 }
 
 /** One of those that the prelude defines, which use nothing of a wrapper but its frame. */
