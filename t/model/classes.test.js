@@ -28,11 +28,20 @@ t.test('implicit members follow the language', async (t) => {
 });
 
 t.test('nested classes are flat, and give way to other names', async (t) => {
-  const text =
-    '%nodefault; struct A { struct Own {}; struct Twin {}; struct Late {}; private: struct Hidden {}; }; struct B { struct Twin {}; }; int Late;';
+  const text = `%nodefault; struct A { struct Own {}; struct Twin {}; struct Late {}; private: struct Hidden {}; };
+    struct B { struct Twin {}; }; int Late;`;
   t.equal(namesOf(text), 'A A_Late A_Twin B B_Twin Late Own');
   t.equal(namesOf('%nodefault; %feature("nonested") A::I; struct A { struct I {}; };'), 'A');
   t.same(complaintsAbout('struct A { struct I : Unknown { operator int(); }; };'), [], 'and draw no warning');
+});
+
+t.test('a nested class that nobody asked for leaves out what might not build', async (t) => {
+  const members = (body, rules = '') => namesOf(`%nodefaultdtor; %nodefaultctor O; ${rules} struct O { ${body} };`);
+  t.equal(members('struct I { size_t n; std::string f(Unknown &); };'), 'I I.f I.n I.new O');
+  t.equal(members('struct I { Unknown u; void f(Unknown); static int s; };'), 'I I.u O');
+  t.equal(members('struct I : Unknown { I(); };'), 'I O');
+  t.equal(members('struct I : Unknown { I(); };', '%feature("flatnested");'), 'I I.new O');
+  t.equal(namesOf('%nodefault; template<class T> struct L { struct N { T v; bool f(); }; }; %template(X) L<int>;'), 'N N.v X');
 });
 
 t.test('a director lists what can be overridden', async (t) => {

@@ -114,7 +114,10 @@ export interface ConstantDeclaration extends Declared {
   readonly kind: 'constant';
   /** `member` is a static const or constexpr data member with an initializer; `callback` comes from %callback. */
   readonly origin: 'define' | 'directive' | 'enumerator' | 'member' | 'callback';
-  /** Inferred for a #define: an integer type, `bool`, `char`, a floating type or `char const *`. `int` (or `char`, `bool`, as SWIG has it) for an enumerator. */
+  /**
+   * Inferred for a #define: an integer type, `bool`, `char`, a floating type or `char const *`.
+   * For an enumerator `int`, `char` or `bool` as SWIG has it, or a wider type where `int` would lose bits.
+   */
   readonly type: Type;
   /** A C expression that is valid at file scope; the C compiler evaluates it. */
   readonly value: string;

@@ -16,6 +16,7 @@ import { isVirtual } from './overriding.js';
 import { membersThroughArrow } from './smart-pointers.js';
 import { allows, isDefaultedAsDeleted } from './special-members.js';
 import { parametersKey, SymbolTable } from './symbol-table.js';
+import { isSureToCompile, isSureToConstruct } from './unrequested.js';
 import { declaratorsIn, type Member, membersOf, usedMembers } from './using.js';
 import { buildVariable } from './variables.js';
 
@@ -67,7 +68,9 @@ export class MemberList {
     this.items.push(...early.filter((item) => !isDirective(item)));
     this.addImplicitMembers();
     if (plan) this.addInheritedProtected(plan);
-    entity.declaration.members = numberOverloadedExtensions(this.items).concat(membersThroughArrow(this.builder, entity, this.names));
+    const reached =
+      entity.declaration.isUnrequested && entity.members.instance ? [] : membersThroughArrow(this.builder, entity, this.names);
+    entity.declaration.members = numberOverloadedExtensions(this.items).concat(reached);
     if (plan) entity.declaration.director = plan.director;
   }
 
@@ -120,20 +123,24 @@ export class MemberList {
   private addMember(member: Member, isOptional: boolean): void {
     const { builder, names } = this;
     const { entity, placement } = member;
-    if (!this.isWrapped(member) || !this.hasProperName(entity) || isDefaultedAsDeleted(builder, entity) || this.isReplacedByUser(entity))
-      return;
+    if (!this.isWrapped(member) || !this.hasProperName(entity)) return;
+    if (isDefaultedAsDeleted(builder, entity) || this.isReplacedByUser(entity)) return;
+    if (this.entity.declaration.isUnrequested && !isSureToCompile(builder, this.entity, entity)) return;
     const scope = this.entity.members;
     if (!functionTypeOf(builder.context, entity)) {
       const variable = entity.isHoisted && this.isExtended(entity.name) ? undefined : buildVariable(builder, entity, placement);
       if (variable && names.claim(variable, scope, isOptional)) this.items.push(variable);
       return;
     }
-    for (const declaration of buildFunction(builder, entity, placement).flatMap((each) => names.claimFunction(each, scope, isOptional))) {
-      this.items.push(declaration);
-      const callback = callbackConstant(builder, declaration, this.entity.type);
-      if (callback && !this.items.some((item) => item.kind === 'constant' && item.perlName === callback.perlName))
-        this.items.push(callback);
+    for (const form of buildFunction(builder, entity, placement)) {
+      for (const declaration of names.claimFunction(form, scope, isOptional)) this.addFunction(declaration);
     }
+  }
+
+  private addFunction(declaration: FunctionDeclaration): void {
+    this.items.push(declaration);
+    const callback = callbackConstant(this.builder, declaration, this.entity.type);
+    if (callback && !this.items.some((item) => item.kind === 'constant' && item.perlName === callback.perlName)) this.items.push(callback);
   }
 
   /** A method that the library adds gives way to the user's own of that name and those parameters. */
@@ -162,7 +169,8 @@ export class MemberList {
 
   private addImplicitMembers(): void {
     const { builder, entity, declared } = this;
-    const isConstructible = this.allowsNew && (!entity.declaration.isAbstract || this.plan !== undefined);
+    const isDoubtful = entity.declaration.isUnrequested && !isSureToConstruct(builder, entity);
+    const isConstructible = this.allowsNew && !isDoubtful && (!entity.declaration.isAbstract || this.plan !== undefined);
     const implicit: (FunctionDeclaration | undefined)[] = isConstructible ? implicitConstructors(builder, entity, declared) : [];
     if (this.allowsDelete) implicit.push(implicitDestructor(builder, entity, declared));
     for (const member of implicit) if (member) this.items.push(...this.names.claimFunction(member, entity.members, true));

@@ -11,6 +11,7 @@ import type { Builder } from './builder.js';
 import { substituteInFeatures } from './code-text.js';
 import { decayed } from './constants.js';
 import { extensionName, isSpellable, type Placement, subjectOf } from './declarators.js';
+import { isSureToCopy } from './unrequested.js';
 
 export function immutable(features: Features): Features {
   return new Map([...features, ['immutable', flag('1')]]);
@@ -51,7 +52,8 @@ export function buildVariable(
     };
   }
   features = withNaturalClass(builder, type, features);
-  if (scope.owner?.isAlwaysConst && !isExtension) features = immutable(features);
+  const isDoubtful = scope.owner?.declaration.isUnrequested && !isSureToCopy(builder, type);
+  if ((scope.owner?.isAlwaysConst || isDoubtful) && !isExtension) features = immutable(features);
   // The wrapper's name for an unnamed type is a different type to the C compiler.
   if (entity.defined && classEntityOf(context, entity.defined)?.declaration.unnamedIn) features = immutable(features);
   return {

@@ -14,7 +14,7 @@ import { argumentsKey, bindArguments, type BoundArguments, resolveArguments } fr
 import { chooseDefinition, parameterLists } from './specializations.js';
 
 /** A template whose arguments double at each step is cut off here. */
-const LONGEST_KEY = 4000;
+const LONGEST_KEY = 20_000;
 
 export function isAliasTemplate(template: TemplateEntity): boolean {
   return template.primary?.syntax.specifiers.isTypedef ?? false;

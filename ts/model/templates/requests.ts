@@ -59,7 +59,7 @@ function extendedClass(context: Context, extension: ExtendEntry): ClassEntity | 
     return undefined;
   }
   if (entity.definition.typedefName === name.last.name && entity.name !== name.last.name) {
-    const message = `Deprecated %extend name used - the ${entity.keyword} name '${entity.name}' should be used instead of the typedef name '${name.last.name}'.`;
+    const message = `%extend should name the ${entity.keyword} '${entity.name}'; its typedef name '${name.last.name}' is deprecated here.`;
     context.deferredWarnings.push({ code: 326, location: syntax.location, message, entity });
   }
   return entity;
@@ -140,7 +140,7 @@ function instantiateClass(context: Context, request: InstantiationEntry, entity:
   if (!instance) return;
   const { qualifiedName } = entity.declaration;
   if (!instance.chosen) {
-    const message = `Template forward class '${qualifiedName}' cannot be used to instantiate a full template class with name '${perlName}'.`;
+    const message = `Template '${qualifiedName}' is declared but not defined, so '${perlName}' is ignored.`;
     if (perlName !== '' && !request.origin) context.deferredWarnings.push({ code: 330, location, message, entity, request });
     return;
   }
