@@ -62,7 +62,7 @@ enum Mode { QUIET };
 void by_name(long other, long named) { USE(other, named) }
 void by_typedef(Height a, Seconds named) { USE(a, named) }
 void by_qualifier(const long a, const long *b, long *const c, volatile long *d) { USE(a, b) USE(c, d) }
-void by_dimension(long a[2], long b[3]) { USE(a, b) }
+void by_dimension(long a[2], long b[3], long c[]) { USE(a, b) (void)c; }
 void by_default(Box **a, enum Mode b) { USE(a, b) }
 void by_length(long named, long second) { USE(named, second) }
 %}
