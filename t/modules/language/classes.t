@@ -15,7 +15,7 @@ is classes::peek($derived), 11, 'a friend that only its argument reveals';
 is $classes::Base::Limit, 9,       'a static constant';
 is $classes::Unit_Vast,   1 << 40, 'a scoped enumerator keeps all of its bits';
 
-my $point = classes::Point->Point3( 1, 2, 3 );
+my $point = classes::Point->new_Point3( 1, 2, 3 );
 is $point->{x}, 6, 'a renamed constructor';
 isa_ok $point->style, 'classes::Style';
 is $point->style->{width}, 2, 'a nested class is wrapped';
