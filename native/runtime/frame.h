@@ -92,7 +92,7 @@ NACRE_INLINE int nacre_has_computed_value(SV *value) {
 }
 
 #ifdef NACRE_UPCALLS
-/* Set once C has been given a way into Perl. From then on a `const char *` argument is a copy, which Perl code cannot change. */
+/* Set once C has been given a way into Perl. From then on arguments are guarded against the Perl code that C may call. */
 static int nacre_expects_upcalls NACRE_UNUSED;
 #else
 #define nacre_expects_upcalls 0

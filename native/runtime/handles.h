@@ -21,7 +21,7 @@
 
 /* Further magic, whose mg_obj lives as long as the object does. */
 #define NACRE_HOLD 0x4F00
-enum { NACRE_HOLDS_OWNER = NACRE_HOLD, NACRE_HOLDS_RETAINED, NACRE_HOLDS_ATTRIBUTES, NACRE_HOLDS_NATIVE, NACRE_HOLDS_DIRECTOR };
+enum { NACRE_HOLDS_OWNER = NACRE_HOLD, NACRE_HOLDS_RETAINED, NACRE_HOLDS_ATTRIBUTES, NACRE_HOLDS_NATIVE, NACRE_HOLDS_STAND_IN, NACRE_HOLDS_DIRECTOR };
 /* A scalar that an object sets when its C object ends, and that others watch without keeping the object alive. */
 enum { NACRE_HOLDS_OWN_NOTICE = NACRE_HOLDS_DIRECTOR + 1, NACRE_HOLDS_WATCHED_NOTICE };
 

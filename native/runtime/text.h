@@ -19,8 +19,26 @@ NACRE_SHARED int nacre_read_char_pointer(pTHX_ SV *value, void **address) {
   return type && SWIG_IsOK(nacre_read_pointer(aTHX_ value, address, type, 0));
 }
 
-/* A C string is used for as long as the call lasts, and meanwhile a callback may change the Perl one. */
-NACRE_INLINE int nacre_must_copy(int flags) { return nacre_expects_upcalls && (flags & (NACRE_NULLABLE | NACRE_WRITABLE)) == NACRE_NULLABLE; }
+/*
+ * A library may keep a string's address for as long as the Perl string lasts, so C is lent its own buffer. If a callback
+ * might change the string meanwhile, a copy-on-write twin keeps that buffer as it is.
+ */
+NACRE_INLINE void nacre_secure_loan(pTHX_ SV *value, int flags) {
+#ifdef SV_COW_OTHER_PVS
+  if (nacre_expects_upcalls && !(flags & NACRE_WRITABLE) && !SvREADONLY(value))
+    sv_setsv_flags(sv_newmortal(), value, SV_NOSTEAL | SV_COW_SHARED_HASH_KEYS | SV_COW_OTHER_PVS);
+#endif
+  PERL_UNUSED_ARG(value);
+  PERL_UNUSED_ARG(flags);
+}
+
+/* C may write to a `char *`, or keep it. So a literal gets a stand-in, which lasts as long as it does. */
+NACRE_SHARED char *nacre_stand_in(pTHX_ SV *literal) {
+  SV *stand_in = nacre_held(literal, NACRE_HOLDS_STAND_IN);
+  if (!stand_in) nacre_hold(aTHX_ literal, NACRE_HOLDS_STAND_IN, stand_in = sv_newmortal());
+  sv_setpvn(stand_in, SvPVX(literal), SvCUR(literal));
+  return SvPVX(stand_in);
+}
 
 /* Runs no get-magic. */
 NACRE_SHARED int nacre_read_text(pTHX_ SV *value, int flags, nacre_text *text) {
@@ -32,8 +50,13 @@ NACRE_SHARED int nacre_read_text(pTHX_ SV *value, int flags, nacre_text *text) {
   }
   if (SvROK(value)) value = nacre_converted(aTHX_ value, string_amg);
   if (!value || !SvOK(value)) return SWIG_TypeError;
+  if (SvPOK(value) && SvREADONLY(value) && !SvIMMORTAL(value) && !SvGMAGICAL(value) && (flags & (NACRE_UTF8 | NACRE_WRITABLE)) == NACRE_WRITABLE) {
+    text->bytes = nacre_stand_in(aTHX_ value);
+    text->length = SvCUR(value);
+    return SWIG_OK;
+  }
   if (SvPOKp(value) && SvTYPE(value) <= SVt_PVMG && !(flags & NACRE_UTF8) && !SvREADONLY(value) && !SvPADTMP(value)
-      && !nacre_has_computed_value(value) && !nacre_must_copy(flags)) {
+      && !nacre_has_computed_value(value)) {
     if ((flags & NACRE_WRITABLE) && SvIsCOW(value)) {
       /* An earlier argument may be this same scalar, and have lent the shared key that it is about to let go. */
       if (SvIsCOW_shared_hash(value)) sv_setsv_flags(sv_newmortal(), value, SV_NOSTEAL | SV_COW_SHARED_HASH_KEYS);
@@ -60,12 +83,13 @@ NACRE_SHARED int nacre_read_text(pTHX_ SV *value, int flags, nacre_text *text) {
 NACRE_INLINE int nacre_is_lendable(SV *value, int flags) {
   if ((SvFLAGS(value) & (SVf_POK | SVs_GMG)) != SVf_POK || ((flags & NACRE_UTF8) && !SvUTF8(value))) return 0;
   if (flags & NACRE_WRITABLE) return SvLEN(value) && !SvTHINKFIRST(value) && !SvPADTMP(value) && !*SvEND(value);
-  return (SvLEN(value) || SvIsCOW(value)) && !*SvEND(value) && !nacre_must_copy(flags);
+  return (SvLEN(value) || SvIsCOW(value)) && !*SvEND(value);
 }
 
 NACRE_SHARED nacre_text nacre_to_text(pTHX_ const nacre_call *call, SV *value, const char *site, int flags) {
   nacre_text text;
   if (NACRE_LIKELY(nacre_is_lendable(value, flags))) {
+    if (flags & NACRE_NULLABLE) nacre_secure_loan(aTHX_ value, flags);
     text.bytes = SvPVX(value);
     text.length = SvCUR(value);
     return text;

@@ -2,7 +2,7 @@
 import path from 'node:path';
 import { TIMEOUT_MS, compile, fixtures, generate, missingProgram, readFixture, scratchFolder } from './modules.js';
 
-const CHOSEN = ['safety/scalars.i', 'safety/lifetimes.i', 'safety/unwinding.i'];
+const CHOSEN = ['safety/scalars.i', 'safety/lifetimes.i', 'safety/unwinding.i', 'upcalls/callbacks.i', 'upcalls/directors.i'];
 
 /** Some warnings come only from the optimizer, which is too slow to run for every standard. */
 const C_BUILDS = [['-std=c99', '-O2'], ['-std=c17', '-fsyntax-only']];

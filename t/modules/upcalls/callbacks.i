@@ -66,6 +66,11 @@ double mix(double (*f)(int, double, const char *, float, long long, double, int,
 int length_of(const char *(*text)(void), Point (*point)(void)) { const char *bytes = text(); return point().y + (int)strlen(bytes); }
 void print_with(int (*format)(const char *, ...)) { (void)format; }
 
+static const char *remembered[2];
+void remember(const char *constant, char *writable) { remembered[0] = constant; remembered[1] = writable; }
+const char *recall(int which) { return remembered[which]; }
+const char *after_step(const char *text, Step step) { step(0); return text; }
+
 static Step handlers[2];
 void on_event(int event, Step handler) { handlers[event] = handler; }
 int raise_event(int event) { return handlers[event](0); }

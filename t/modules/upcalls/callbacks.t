@@ -28,6 +28,15 @@ is callbacks::mix(sub { @seen = map { ref $_ ? $_->{y} : $_ } @_; 0.25 }), 0.25,
 is_deeply \@seen, [1, 2.5, 'three', 4.5, -5, 6.5, 7 .. 10, 4, 12.5], 'arguments in registers and on the stack';
 is callbacks::length_of(sub { 12_345 }, sub { my $point = callbacks::Point->new; $point->{y} = 2; $point }), 7, 'a string outlasts its call';
 
+my $text = 'a string that C is using';
+callbacks::remember($text, 'a literal');
+my @churn = map { "reuse freed memory $_" } 1 .. 100;
+is_deeply [map { callbacks::recall($_) } 0, 1], [$text, 'a literal'], 'C can keep a string for as long as Perl does';
+SKIP: {
+    skip 'needs copy-on-write strings', 1 if $] < 5.020;
+    is callbacks::after_step($text, sub { $text = 'x' x 1000; 0 }), 'a string that C is using', 'and a callback cannot take it away';
+}
+
 my $calls = 0;
 my $dying = sub { $calls++; die { code => 5 } };
 $callbacks::finished = 0;

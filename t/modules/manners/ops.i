@@ -1,0 +1,9 @@
+// flags: -c++
+// Each place in ops.t runs several times, because a call gets its own op only after its first.
+%module ops
+%inline %{
+int add(int a, int b) { return a + b; }
+double half(double x) { return x / 2; }
+void nothing() {}
+struct Cell { int n; double x; Cell(int n) : n(n), x(0.5) {} int get() const { return n; } };
+%}

@@ -1,0 +1,4 @@
+import t from 'tap';
+import { testModulesIn } from '../support/modules.js';
+
+testModulesIn(t, 'migration');
