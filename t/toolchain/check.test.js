@@ -68,6 +68,8 @@ struct Shape {
   static int count;
 };
 struct Abstract { virtual int run() = 0; virtual ~Abstract() {} };
+struct Undying { ~Undying(); };
+struct Hollow { virtual int lost(); };
 template <class T> T twice(T n) { return n + n; }
 extern "C" int plain();
 }
@@ -92,10 +94,15 @@ int Shape::edge() const { return 2; }
     '%ignore geo::Shape::edge();',
     '%ignore geo::Shape::operator <;',
     '%ignore geo::Shape::count;',
+    '%ignore geo::Undying::~Undying;',
+    '%ignore geo::Hollow::Hollow;',
     '%ignore geo::plain;',
     '%ignore ::gone;',
   ]);
   t.match(output, /No library defines 'geo::Shape::size\(double, int\)'/, 'names are demangled');
+  await t.test('with clang', needing('clang++'), async (t) => {
+    t.same(directivesIn(place.attempt('CXX=clang++ nacre check -c++ -L. -lkit kit.i').output), directivesIn(output));
+  });
 
   place.write({ 'kit.i': interfaceFor('kit.h', directivesIn(output)) });
   t.equal(loadsEagerly(place, 'cplusplus => 1', 'my $s = kit::Shape->new; print $s->area, $s->size(9), $s->edge, $s->gone'), '6121');

@@ -21,7 +21,8 @@ function project(name) {
 }
 
 function assertItWorks(t, place) {
-  t.notMatch(place.run('nacre init Next --header next.h'), /Warning/, 'init has the addon');
+  place.run('nacre init Next --header next.h');
+  t.match(place.at('Next').run('nacre check -Isrc Next.i'), /everything that Next wraps is defined/, 'it has the addon');
   t.match(place.at('Next').run('perl Makefile.PL && make test'), /Result: PASS/);
   t.equal(place.at('Next').run('perl -Mblib -MNext -e "print Next::next(1)"'), '2');
 }

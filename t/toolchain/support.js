@@ -5,12 +5,13 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
-export const TIMEOUT = 600_000;
+export const TIMEOUT = 900_000;
 
 const DEBIAN_PACKAGES = {
   'zlib.h': 'zlib1g-dev',
   'sqlite3.h': 'libsqlite3-dev',
   'tinyxml2.h': 'libtinyxml2-dev',
+  'clang++': 'clang',
   cpanm: 'cpanminus',
   'pkg-config': 'pkg-config',
   'Module::Build': 'libmodule-build-perl',

@@ -97,7 +97,11 @@ async function severalModules(t, author) {
     dist.write({ 'my parts/sides.i': '\n' }).run(`rm 'my parts/corners.i'`);
     t.match(dist.run('make -j4 disttest'), /Using the generated code[^]*Result: PASS/);
 
-    dist.run('rm -r Shapes-2.10 && make clean');
+    dist.run('rm -r Shapes-2.10 && perl -pi -e s/2.10/2.11/ lib/Shapes.pm');
+    t.match(dist.attempt('make').output, /Makefile has been rebuilt/, 'a new version is noticed');
+    t.match(dist.read('lib/Shapes/Solid.pm'), /VERSION = '2\.11'/);
+
+    dist.run('make clean');
     t.equal(dist.run('find . -name "*.o" -o -name "*.so" -o -name _nacre'), '', 'make clean removes what was built');
   });
 }

@@ -36,7 +36,7 @@ async function ownFiles(t, author) {
       'my lib/gauge.c': `#include "gauge.h"\noff_t gauge_scale(off_t n) { return n * GAUGE_FACTOR; }
         int gauge_units(void) { return 7; }\n`,
     });
-    const init = `nacre init My::Gauge --header 'my lib/gauge.h' --source 'my lib/gauge.c' --author "O'Name <o@example.org>"`;
+    const init = `nacre init My::Gauge --header gauge.h -I 'my lib' --source 'my lib/gauge.c' --author "O'Name <o@example.org>"`;
     place.write({ 'My-Gauge/Changes': 'mine' });
     t.match(place.attempt(init), { status: 1, output: /would overwrite My-Gauge\/Changes/ });
     t.same([place.read('My-Gauge/Changes'), place.has('My-Gauge/Gauge.i')], ['mine', false], 'nothing is written then');

@@ -14,10 +14,11 @@ export async function toolUser(t, user, tarball) {
     const place = user.at('../../local-lib', { NACRE_NODE: process.execPath, CXX: 'no-such-compiler' });
     place.run(`cpanm --local-lib base '${tarball}'`);
     const tool = place.at('work', { PATH: `${place.path('base/bin')}:${place.env.PATH}`, PERL5LIB: place.path('base/lib/perl5') });
-    tool.write({ 'twice.h': 'static inline int twice(int n) { return 2 * n; }\n' });
+    tool.write({ 'twice.h': 'static inline int twice(int n) { return 2 * n; }\nint gone(void);\n' });
 
-    t.match(tool.run('nacre init Twice --header twice.h'), /Warning: .*addon cannot be built/, 'init says what it could not do');
+    tool.run('nacre init Twice --header twice.h --libs=-lm');
     const built = tool.at('Twice');
+    t.match(built.read('Twice.i'), /%ignore gone;/, 'init manages without it');
     t.match(built.run('perl Makefile.PL && make test'), /Result: PASS/);
     t.equal(built.run('perl -Mblib -MTwice -e "print Twice::twice(21)"'), '42');
     t.match(built.attempt('nacre check Twice.i'), { status: 1, output: /addon cannot be built: it needs a C\+\+ compiler/ });

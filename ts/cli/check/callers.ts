@@ -1,5 +1,7 @@
-const LABEL = /^([A-Za-z_][\w.$]*):/;
+const LABEL = /^([A-Za-z_][\w.$]*|\.L__const[\w.$]*):/;
 const NAME = /[A-Za-z_][\w.$]*/g;
+const COMMENT = /(?:#|\/\/|;) .*/g;
+const DATA = /^\s*\.type\s+([\w.$]+),\s*[@%]\w*object/gm;
 const DESCRIBES_A_SYMBOL = /^\s*\.(?:globl|weak|hidden|type|size|section|set|local|comm|string|asci[iz]|addrsig_sym)\b/;
 
 /** The name in `_wrap_NAME`, plain or mangled, without what tells overloads apart. */
@@ -13,11 +15,13 @@ function wrappedName(label: string): string | undefined {
 /** Reads a wrapper's assembly, and answers which low-level subs need a symbol, directly or through inline code. */
 export function indexCallers(assembly: string): (symbol: string) => Set<string> {
   const users = new Map<string, Set<string>>();
+  // Every sub reaches the table of types, and so every destructor. Of data, only a vtable passes a need on.
+  const data = new Set(Array.from(assembly.matchAll(DATA), ([, name = '']) => name).filter((name) => !name.startsWith('_ZT')));
   let current = '';
-  for (const line of assembly.split('\n')) {
+  for (const line of assembly.replace(COMMENT, '').split('\n')) {
     const label = LABEL.exec(line)?.[1];
     if (label) {
-      current = label;
+      current = data.has(label) ? '' : label;
     } else if (!DESCRIBES_A_SYMBOL.test(line)) {
       // The first word is the instruction.
       for (const name of line.match(NAME)?.slice(1) ?? []) users.set(name, (users.get(name) ?? new Set<string>()).add(current));

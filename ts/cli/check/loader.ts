@@ -4,8 +4,14 @@ import { existsSync, readFileSync } from 'node:fs';
 import path from 'node:path';
 import { installationRoot } from '../../source/installation.js';
 import { Failure } from '../failure.js';
+import { perlProgram, run } from './toolchain.js';
 
 const LOAD_TIMEOUT_SECONDS = 30;
+
+const PERL_PROBE = String.raw`
+  alarm ${LOAD_TIMEOUT_SECONDS};
+  my $library = DynaLoader::dl_load_file(shift, 0) or die DynaLoader::dl_error(), "\n";
+  print "\nmissing $_\n" for grep { !DynaLoader::dl_find_symbol($library, $_) } map { split } <STDIN>;`;
 
 export interface MissingSymbol {
   /** As the linker has it. */
@@ -40,4 +46,22 @@ export function openLoader(scratch: string): Loader {
     if ('error' in answer) throw new Failure(`The libraries cannot be loaded: ${answer.error}`);
     return answer.missing;
   };
+}
+
+function askPerl(library: string, symbols: readonly string[]): MissingSymbol[] {
+  const { stdout } = run([perlProgram(), '-MDynaLoader', '-e', PERL_PROBE, library], 'The libraries cannot be loaded', symbols.join('\n'));
+  const names = Array.from(stdout.matchAll(/^missing (\S+)$/gm), ([, name = '']) => name);
+  const isMangled = names.some((name) => name.startsWith('_Z'));
+  const readable = isMangled ? run(['c++filt'], 'C++ names cannot be demangled', `${names.join('\n')}\n`).stdout.split('\n') : names;
+  return names.map((name, index) => ({ name, readable: readable[index] ?? name }));
+}
+
+/** For `init`, which must work without the addon: perl and c++filt then give the same answers, with less to say about a failure. */
+export function anyLoader(scratch: string): Loader {
+  try {
+    return openLoader(scratch);
+  } catch (error) {
+    if (error instanceof Failure) return askPerl;
+    throw error;
+  }
 }

@@ -4,6 +4,7 @@ import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'n
 import os from 'node:os';
 import path from 'node:path';
 import { installationRoot } from '../../source/installation.js';
+import { anyLoader } from '../check/loader.js';
 import { withScratchFolder } from '../check/scratch.js';
 import { findToolchain, perlProgram } from '../check/toolchain.js';
 import { listWrapped } from '../check/wrapped.js';
@@ -23,15 +24,16 @@ function defaultAuthor(): string {
 }
 
 /** Where the author's files go: under src/, laid out as they were so that their relative #includes hold. */
-function placeInSource(files: readonly string[]): (file: string) => string {
-  let base = path.dirname(files[0] ?? '');
-  while (base !== path.dirname(base) && !files.every((file) => isInside(base, file))) base = path.dirname(base);
+function placeInSource(files: readonly string[], searched: readonly string[]): (file: string) => string {
+  const folders = [...searched, ...files.map((file) => path.dirname(file))];
+  let base = folders[0] ?? '.';
+  while (base !== path.dirname(base) && !folders.every((folder) => folder === base || isInside(base, folder))) base = path.dirname(base);
   return (file) => path.join('src', path.relative(base, file));
 }
 
 function distributionFiles(options: InitOptions, { draft, model, localFiles, localDirs }: Survey): Files {
   const { moduleName, cplusplus, existingInterface } = options;
-  const place = placeInSource(localFiles);
+  const place = placeInSource(localFiles, localDirs);
   const own = new Map<string, string | Buffer>(localFiles.map((file) => [place(file), readFileSync(file)]));
 
   let interfaceFile = `${moduleName.slice(moduleName.lastIndexOf(':') + 1)}.i`;
@@ -95,7 +97,7 @@ export async function runInit(argv: string[]): Promise<number> {
   const options = await readInitOptions(argv);
   if (!options) return 0;
   refuseToOverwrite(options.folder, ['Makefile.PL']);
-  const found = withScratchFolder((scratch) => survey(options, { toolchain: findToolchain(), scratch }));
+  const found = withScratchFolder((scratch) => survey(options, { toolchain: findToolchain(), loader: anyLoader(scratch), scratch }));
   const files = distributionFiles(options, found);
   writeAll(options.folder, files);
   report(options.folder, files, found);

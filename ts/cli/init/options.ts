@@ -18,6 +18,8 @@ export interface InitOptions {
   readonly sources: readonly string[];
   readonly cplusplus: boolean;
   readonly packages: readonly string[];
+  /** The folders of headers that were named by a relative path, and so are the author's own. */
+  readonly ownDirs: readonly string[];
   readonly cflags: readonly string[];
   readonly libs: readonly string[];
   readonly author: string | undefined;
@@ -42,7 +44,7 @@ function parser(argv: readonly string[]) {
       libs: { ...list, describe: 'Flags for the linker, such as --libs=-lz' },
       cflags: { ...list, describe: 'Flags for the compiler' },
       'pkg-config': { ...list, describe: 'A package that gives both kinds of flags' },
-      I: { ...list, describe: 'A folder of headers' },
+      I: { ...list, describe: 'A folder of headers; from a relative one, they are copied' },
       D: { ...list, describe: 'A macro to define' },
       'c++': { type: 'boolean', default: false, describe: 'The headers are C++' },
       dir: { ...list, describe: 'Where to write, instead of Foo-Bar/' },
@@ -66,13 +68,19 @@ function existingFile(file: string): string {
   return path.resolve(file);
 }
 
+/** Each flag is one word with its value. */
+function flagsIn(texts: readonly string[]): string[] {
+  return texts.flatMap(splitWords).join('\0').replace(/(^|\0)(-[ILl])\0/g, '$1$2').split('\0').filter(Boolean);
+}
+
 /** The distribution is built in another folder, where a relative path would mean something else. */
-function anchored(flags: readonly string[]): string[] {
-  const joined = flags.join('\0').replace(/(^|\0)(-[ILl])\0/g, '$1$2').split('\0').filter((flag) => flag !== '');
-  return joined.map((flag) => {
-    if (/^-[IL]./.test(flag)) return flag.slice(0, 2) + path.resolve(flag.slice(2));
-    return /^[^-].*\.(?:a|so|dylib)$/.test(flag) ? path.resolve(flag) : flag;
-  });
+function anchored(linkerFlag: string): string {
+  if (/^-L./.test(linkerFlag)) return `-L${path.resolve(linkerFlag.slice(2))}`;
+  return /^[^-].*\.(?:a|so|dylib)$/.test(linkerFlag) ? path.resolve(linkerFlag) : linkerFlag;
+}
+
+function isOwnFolderFlag(flag: string): boolean {
+  return flag.startsWith('-I') && (!path.isAbsolute(flag.slice(2)) || path.resolve(flag.slice(2)) === process.cwd());
 }
 
 /** Undefined when all that was asked for is the help, which has been printed. */
@@ -88,7 +96,7 @@ export async function readInitOptions(argv: readonly string[]): Promise<InitOpti
   if (extra !== undefined) throw new Failure(`Unexpected "${extra}"; each header needs its own --header`);
   if (given.header.length + given.interface.length === 0) throw new Failure('Say what to wrap, with --header or --interface');
   if (given.interface.length > 1) throw new Failure('A module has one --interface');
-  const shortFlags = [...given.I.map((folder) => `-I${folder}`), ...given.D.map((macro) => `-D${macro}`)];
+  const cflags = [...given.I.map((folder) => `-I${folder}`), ...given.D.map((macro) => `-D${macro}`), ...flagsIn(given.cflags)];
   return {
     moduleName,
     folder: given.dir.at(-1) ?? distributionName(moduleName),
@@ -97,8 +105,9 @@ export async function readInitOptions(argv: readonly string[]): Promise<InitOpti
     sources: given.source.map(existingFile),
     cplusplus: given['c++'],
     packages: given['pkg-config'],
-    cflags: anchored([...shortFlags, ...given.cflags.flatMap(splitWords)]),
-    libs: anchored(given.libs.flatMap(splitWords)),
+    ownDirs: cflags.filter(isOwnFolderFlag).map((flag) => path.resolve(flag.slice(2))),
+    cflags: cflags.filter((flag) => !isOwnFolderFlag(flag)),
+    libs: flagsIn(given.libs).map(anchored),
     author: given.author.at(-1),
   };
 }

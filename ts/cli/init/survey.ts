@@ -4,7 +4,7 @@ import path from 'node:path';
 import type { Model } from '../../model/declarations.js';
 import { traceSymbols } from '../check/findings.js';
 import { type Generated, generateInto } from '../check/generator.js';
-import { openLoader } from '../check/loader.js';
+import type { Loader } from '../check/loader.js';
 import { type BuildOptions, type Toolchain, isCxxSource, packageFlags, preprocessorFlags, systemIncludeDirs } from '../check/toolchain.js';
 import { findUndefinedSymbols } from '../check/undefined-symbols.js';
 import { type Wrapped, ignoreDirective, listWrapped } from '../check/wrapped.js';
@@ -27,6 +27,7 @@ export interface Survey {
 
 export interface Workshop {
   readonly toolchain: Toolchain;
+  readonly loader: Loader;
   readonly scratch: string;
 }
 
@@ -38,14 +39,12 @@ interface LocatedHeader {
   readonly localDir: string | undefined;
 }
 
-function locateHeader(given: string, searchDirs: readonly string[]): LocatedHeader {
-  if (isFile(given)) {
-    const file = path.resolve(given);
-    const [name] = searchDirs.filter((folder) => isInside(folder, file)).map((folder) => path.relative(folder, file));
-    return name === undefined ? { name: path.basename(file), localDir: path.dirname(file) } : { name, localDir: undefined };
-  }
-  if (searchDirs.some((folder) => isFile(path.join(folder, given)))) return { name: given, localDir: undefined };
-  throw new Failure(`Cannot find the header ${given}; install its package, or name its folder with -I or --pkg-config`);
+function locateHeader(given: string, ownDirs: readonly string[], installedDirs: readonly string[]): LocatedHeader {
+  const file = isFile(given) ? path.resolve(given) : undefined;
+  const holds = (folder: string): boolean => (file ? isInside(folder, file) : isFile(path.join(folder, given)));
+  const folder = [...ownDirs, ...installedDirs].find(holds) ?? (file && path.dirname(file));
+  if (!folder) throw new Failure(`Cannot find the header ${given}`, 'install its package, or name its folder with -I or --pkg-config');
+  return { name: file ? path.relative(folder, file) : given, localDir: installedDirs.includes(folder) ? undefined : folder };
 }
 
 function firstDraft(options: InitOptions, located: LocatedHeader[], tree: IncludeTree, systemDirs: string[]): InterfaceDraft {
@@ -83,15 +82,7 @@ function tryWithoutLimits(draft: InterfaceDraft, generate: Generate): [Interface
 }
 
 function findMissing(model: Model, wrapper: string, build: BuildOptions, workshop: Workshop): { missing: string[]; warnings: string[] } {
-  let loader;
-  try {
-    loader = openLoader(workshop.scratch);
-  } catch (error) {
-    if (!(error instanceof Failure)) throw error;
-    const consequence = 'So the module may wrap functions that the libraries lack; "make test" will name them.';
-    return { missing: [], warnings: [`${error.message}\n${consequence}`] };
-  }
-  const findings = traceSymbols(model, findUndefinedSymbols(wrapper, build, workshop.toolchain, loader));
+  const findings = traceSymbols(model, findUndefinedSymbols(wrapper, build, workshop.toolchain, workshop.loader));
   const missing = findings.flatMap(({ culprit }) => (culprit ? ignoreDirective(culprit, build.cplusplus) : []));
   const declarations = listWrapped(model.items).map(({ declaration }) => declaration);
   const functions = declarations.filter(({ kind, linkage }) => kind === 'function' && linkage !== 'inline');
@@ -120,9 +111,10 @@ export function survey(options: InitOptions, workshop: Workshop): Survey {
   const givenFlags = [...options.cflags, ...packageFlags(options.packages, 'cflags')];
   const systemDirs = systemIncludeDirs(toolchain, cplusplus);
   const givenDirs = preprocessorFlags(givenFlags).flatMap((flag) => (flag.startsWith('-I') ? path.resolve(flag.slice(2)) : []));
-  const located = options.headers.map((header) => locateHeader(header, [...givenDirs, ...systemDirs]));
+  const located = options.headers.map((header) => locateHeader(header, options.ownDirs, [...givenDirs, ...systemDirs]));
   const ownFiles = [...(existingInterface ? [existingInterface] : []), ...sources];
-  const localDirs = [...new Set([...located.flatMap((header) => header.localDir ?? []), ...ownFiles.map((file) => path.dirname(file))])];
+  const headerDirs = [...options.ownDirs, ...located.flatMap((header) => header.localDir ?? [])];
+  const localDirs = [...new Set([...headerDirs, ...ownFiles.map((file) => path.dirname(file))])];
   const cflags = [...localDirs.map((folder) => `-I${folder}`), ...givenFlags];
   const build = { cplusplus, cflags, libs: [...options.libs, ...packageFlags(options.packages, 'libs')], sources };
 
