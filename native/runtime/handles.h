@@ -18,6 +18,8 @@
 #define NACRE_DEPENDENT 0x20
 /* It is interior, and the same C object as its only owner. */
 #define NACRE_ALIAS 0x40
+/* It is a by-value result that has no proxy class. */
+#define NACRE_OPAQUE_COPY 0x80
 
 /* Further magic, whose mg_obj lives as long as the object does. */
 #define NACRE_HOLD 0x4F00

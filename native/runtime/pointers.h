@@ -83,6 +83,8 @@ NACRE_SHARED int nacre_read_owned_pointer(pTHX_ SV *value, void **address, swig_
   if (!pointer && (flags & SWIG_POINTER_NO_NULL)) return SWIG_NullReferenceError;
   if (!address) return SWIG_OK;
   *address = pointer;
+  /* SWIG leaves such copies for the program to free, so a function that is given one as a pointer may do that. */
+  if (handle && (handle->mg_private & NACRE_OPAQUE_COPY) && !(flags & SWIG_POINTER_NO_NULL)) nacre_set_owned(aTHX_ object, handle, 0);
   if (!pointer || !(flags & ~SWIG_POINTER_NO_NULL)) return SWIG_OK;
   /* To move from an object takes the reference that owns it. */
   if (!(flags & SWIG_POINTER_CLEAR)) handle = nacre_original_handle(&object, handle);
@@ -225,7 +227,7 @@ NACRE_SHARED SV *nacre_new_pointer(pTHX_ void *address, swig_type_info *type, in
     SvIV_set(object, PTR2IV(address));
     SvIOK_on(object);
     if ((flags & SWIG_POINTER_OWN) && type->destroy && ((flags & NACRE_POINTER_COPY) == NACRE_POINTER_COPY || (type->flags & NACRE_HAS_DESTRUCTOR)))
-      nacre_attach_handle(aTHX_ object, PERL_MAGIC_ext, address, type, NACRE_OWNED);
+      nacre_attach_handle(aTHX_ object, PERL_MAGIC_ext, address, type, NACRE_OWNED | (type->flags & NACRE_HAS_DESTRUCTOR ? 0 : NACRE_OPAQUE_COPY));
   }
   return nacre_bless(aTHX_ object, known.stash);
 }

@@ -28,6 +28,7 @@ function passingOf(member: VariableDeclaration, context: PlanContext): Passing {
     return typemap !== undefined && attributeOf(typemap, attribute) !== undefined;
   };
   const isClass = actual.meaning.kind === 'unknown' && actual.meaning.isClass === true;
+  if (isClass && context.settings.cplusplus && isNatural(member, context)) return 'reference';
   if (isClass && !isDefault(crossingType(member.type, 'reference'), 'borrows')) return 'reference';
   return isDefault(member.type, 'copies') && (isClass || !member.extension) ? 'address' : 'value';
 }

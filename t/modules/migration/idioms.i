@@ -34,6 +34,7 @@ const unsigned char *unsigned_text(const unsigned char *text) { return text; }
 
 %{
 struct Hidden;
+struct Parcel { int weight; };
 %}
 %inline %{
 struct Box { char *label; Box() : label(0) {} };
@@ -52,6 +53,9 @@ template <class T, int N> typename Holder<T, N>::Kind Holder<T, N>::kind = Holde
 struct Shape { int side; Shape() : side(0) {} Shape(int side) : side(side) {} };
 struct Guarded { virtual ~Guarded() {} protected: int secret = 5; static const int LIMIT = 6; };
 struct Counter { int n = 0; Counter &operator++() { n++; return *this; } bool operator==(const Counter &) const { return false; } };
+Parcel parcel() { Parcel made = { 2 }; return made; }
+int weigh(Parcel given) { return given.weight; }
+void discard(Parcel *given) { delete given; }
 struct Opaque *nowhere;
 struct Opaque *somewhere() { return (struct Opaque *)&ended; }
 %}

@@ -28,6 +28,12 @@ is_deeply [idioms::Guarded->new->{secret}, $idioms::Guarded::LIMIT], [5, 6], 'al
 my $counter = idioms::Counter->new;
 is $counter == $counter, 'from Perl', q{the module's own overloading stands};
 
+my $parcel = idioms::parcel();
+is idioms::weigh($parcel), 2, 'a result by value that has no class';
+idioms::discard($parcel);
+undef $parcel;
+pass 'can be freed by the program';
+
 is ${$idioms::nowhere}, 0, 'a NULL global pointer is an object';
 my $pointer = idioms::somewhere();
 $idioms::nowhere = $pointer;

@@ -109,7 +109,9 @@ export class SymbolTable {
         this.builder.warn(322, location, `Redundant redeclaration of identifier '${perlName}' ignored.`, features, notes);
     } else if (scope === earlier.scope || kind !== previous.kind) {
       const filters = features.has('warnfilter') ? features : previous.features;
-      this.builder.warn(302, location, `Redefinition of identifier '${perlName}' ignored.`, filters, notes);
+      // SWIG says nothing when %rename gives two functions one name and signature, so this is shown only with -Wall.
+      const isRenamedTwin = kind === 'function' && previous.kind === 'function' && previous.name !== declaration.name;
+      this.builder.warn(isRenamedTwin ? 322 : 302, location, `Redefinition of identifier '${perlName}' ignored.`, filters, notes);
     } else {
       const hint = `use %rename or %ignore on one of them, such as ${previous.qualifiedName}`;
       this.builder.context.diagnostics.error(location, `'${perlName}' is multiply defined in the generated target language module.`, {
