@@ -7,7 +7,11 @@ const GENERATORS = Object.keys(generators);
 const times = (count, text) => Array.from({ length: count }, (_, index) => text(index)).join('\n');
 
 const HEADERS = {
-  tinyxml2: { flags: ['-c++'], wrapper: 'wrap.cxx', text: '%{\n#include <tinyxml2.h>\nusing namespace tinyxml2;\n%}\n%include <stdint.i>\n%include <tinyxml2.h>' },
+  tinyxml2: {
+    flags: ['-c++'],
+    wrapper: 'wrap.cxx',
+    text: '%{\n#include <tinyxml2.h>\nusing namespace tinyxml2;\n%}\n%include <stdint.i>\n%include <tinyxml2.h>',
+  },
   sqlite3: {
     flags: [],
     wrapper: 'wrap.c',
@@ -15,10 +19,18 @@ const HEADERS = {
   },
 };
 
-const METHOD_SHAPES = ['int $(int a, int b)', 'double $(double x) const', 'const char *$(const char *text)', 'void $(Self *other)', 'Self $() const', 'bool $(const Self &other, long n)'];
+const METHOD_SHAPES = [
+  'int $(int a, int b)',
+  'double $(double x) const',
+  'const char *$(const char *text)',
+  'void $(Self *other)',
+  'Self $() const',
+  'bool $(const Self &other, long n)',
+];
 
 function classes(count) {
-  const methods = (name) => times(12, (index) => `  ${METHOD_SHAPES[index % METHOD_SHAPES.length].replace('$', `m${index}`).replace('Self', name)};`);
+  const methods = (name) =>
+    times(12, (index) => `  ${METHOD_SHAPES[index % METHOD_SHAPES.length].replace('$', `m${index}`).replace('Self', name)};`);
   return times(count, (index) => `class C${index} {\n public:\n  C${index}();\n${methods(`C${index}`)}\n};`);
 }
 
@@ -39,12 +51,15 @@ function* compileRows(scratch, header, rounds) {
 }
 
 function loadRow(scratch, rounds) {
-  const { folder, command } = prepare(scratch, 'many', { text: `%inline %{\n${times(5000, (index) => `int f${index}(int a) { return a + ${index}; }`)}\n%}` });
+  const { folder, command } = prepare(scratch, 'many', {
+    text: `%inline %{\n${times(5000, (index) => `int f${index}(int a) { return a + ${index}; }`)}\n%}`,
+  });
   for (const name of GENERATORS) {
     run(command(name), folder(name));
     run(compileCommand('wrap.c', 'many', folder(name), ['-O0', '-s']), folder(name));
   }
-  const script = 'use Time::HiRes "time"; my $start = time; eval "use many; 1" or die $@; print 1000 * (time - $start); many::f4999(1) == 5000 or die';
+  const script =
+    'use Time::HiRes "time"; my $start = time; eval "use many; 1" or die $@; print 1000 * (time - $start); many::f4999(1) == 5000 or die';
   const load = (name) => Number(run(['perl', `-I${folder(name)}`, '-e', script]));
   return { title: '`use` of a 5,000-function module', unit: 'ms', required: 2, ...bestOf(3 * rounds, GENERATORS, load) };
 }
@@ -60,7 +75,13 @@ function* classRows(scratch, count, contenders, rounds) {
   const isCompared = contenders.length > 1;
   const title = `generate for ${count.toLocaleString('en')} classes of 12 methods`;
   yield { title, unit: 's', required: isCompared ? 8 : undefined, ...bestOf(rounds, contenders, generate) };
-  yield { title: 'its peak memory', chartTitle: 'memory for 1,000 classes', unit: 'MB', required: isCompared ? 1 : undefined, ...megabytes };
+  yield {
+    title: 'its peak memory',
+    chartTitle: 'memory for 1,000 classes',
+    unit: 'MB',
+    required: isCompared ? 1 : undefined,
+    ...megabytes,
+  };
 }
 
 export function* buildRows(scratch, { rounds, wanted }) {

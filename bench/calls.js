@@ -31,7 +31,8 @@ function buildBindings(scratch) {
     run([...generators[name], '-perl', '-c++', '-o', 'wrap.cxx', path.join(library, 'Shapes.i')], folder);
     run(compileCommand('wrap.cxx', 'Shapes', folder, flags), folder);
   }
-  for (const name of ['xs', 'platypus']) fs.copyFileSync(path.join(library, name, 'Shapes.pm'), path.join(folderIn(scratch, name), 'Shapes.pm'));
+  for (const name of ['xs', 'platypus'])
+    fs.copyFileSync(path.join(library, name, 'Shapes.pm'), path.join(folderIn(scratch, name), 'Shapes.pm'));
   const xs = path.join(scratch, 'xs');
   run(['xsubpp', '-output', 'wrap.cxx', path.join(library, 'Shapes.xs')], xs);
   run(compileCommand('wrap.cxx', 'Shapes', xs, flags), xs);
@@ -42,7 +43,8 @@ export function* callRows(scratch, { rounds, wanted }) {
   const works = WORKS.filter(([work]) => wanted(work));
   const env = works.length > 0 ? { SHAPES_LIBRARY: buildBindings(scratch) } : {};
   for (const [work, title, contenders, required] of works) {
-    const measure = (name) => Number(run(['perl', `-I${path.join(scratch, name)}`, path.join(root, 'bench/turn.pl'), work, '0.1'], scratch, env));
+    const measure = (name) =>
+      Number(run(['perl', `-I${path.join(scratch, name)}`, path.join(root, 'bench/turn.pl'), work, '0.1'], scratch, env));
     yield { title, unit: work === 'memory' ? 'bytes' : 'ns', required, ...bestOf(work === 'memory' ? 1 : rounds, contenders, measure) };
   }
 }

@@ -29,7 +29,10 @@ function isMissing([, probe]) {
 function publish(rows) {
   const page = path.join(root, 'docs/benchmarks.md');
   const table = [TABLE_HEAD, ...rows.map(tableRow)].join('\n');
-  fs.writeFileSync(page, fs.readFileSync(page, 'utf8').replace(/^\| Work \|.*\n(?:\|.*\n)*/m, () => `${table}\n`));
+  fs.writeFileSync(
+    page,
+    fs.readFileSync(page, 'utf8').replace(/^\| Work \|.*\n(?:\|.*\n)*/m, () => `${table}\n`),
+  );
   fs.writeFileSync(path.join(root, 'docs/benchmarks.svg'), chart(rows));
 }
 
@@ -46,7 +49,9 @@ const scratch = values.keep ? path.resolve(values.keep) : fs.mkdtempSync(path.jo
 const selection = { rounds: Number(values.rounds), wanted: (work) => positionals.length === 0 || positionals.includes(work) };
 const rows = [];
 fs.mkdirSync(scratch, { recursive: true });
-console.log(`${os.cpus()[0].model}, Node ${process.version}, Perl ${run(['perl', '-e', 'print $^V'])}, ${/SWIG Version \S+/.exec(run(['swig', '-version']))}\n`);
+console.log(
+  `${os.cpus()[0].model}, Node ${process.version}, Perl ${run(['perl', '-e', 'print $^V'])}, ${/SWIG Version \S+/.exec(run(['swig', '-version']))}\n`,
+);
 console.log(TABLE_HEAD);
 try {
   for (const measure of [callRows, buildRows]) {

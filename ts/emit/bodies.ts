@@ -31,7 +31,8 @@ function lines(statements: readonly string[], indent: string): string {
 
 function printLocals({ locals, repairsCatches, release, symbol }: BodyPlan): string {
   let text = '';
-  for (const { declaration, name, isProtected } of locals) text += isProtected ? `  ${declaration};\n  NACRE_PROTECT(${name});\n` : `  ${declaration};\n`;
+  for (const { declaration, name, isProtected } of locals)
+    text += isProtected ? `  ${declaration};\n  NACRE_PROTECT(${name});\n` : `  ${declaration};\n`;
   if (release) {
     text += `  void *nacre_captured[] = { ${[...release.captured.map((name) => `NACRE_ADDRESS(${name})`), 'NULL'].join(', ')} };\n`;
     text += `  NACRE_GUARD(nacre_release${symbol}, nacre_captured);\n`;
@@ -40,7 +41,10 @@ function printLocals({ locals, repairsCatches, release, symbol }: BodyPlan): str
 }
 
 function printStages(stages: readonly string[], stage: string): string {
-  return lines(stages.flatMap((code, index) => (code === '' ? [] : [`if (${stage} > ${index}) {\n${code}\n  }`])), '  ');
+  return lines(
+    stages.flatMap((code, index) => (code === '' ? [] : [`if (${stage} > ${index}) {\n${code}\n  }`])),
+    '  ',
+  );
 }
 
 function printReleaser(symbol: string, { stages }: ReleasePlan): string {
@@ -48,7 +52,13 @@ function printReleaser(symbol: string, { stages }: ReleasePlan): string {
 }
 
 const FORMS = {
-  wrapper: { head: 'NACRE_WRAPPER', bareLocals: '  NACRE_PLAIN_LOCALS;\n', locals: '  NACRE_XSUB_LOCALS;\n', end: 'NACRE_FINISH;', leave: ' return;' },
+  wrapper: {
+    head: 'NACRE_WRAPPER',
+    bareLocals: '  NACRE_PLAIN_LOCALS;\n',
+    locals: '  NACRE_XSUB_LOCALS;\n',
+    end: 'NACRE_FINISH;',
+    leave: ' return;',
+  },
   variable: { head: 'NACRE_VARIABLE_ACCESS', bareLocals: '', locals: '', end: '', leave: 'return;' },
   check: { head: 'NACRE_CHECK', bareLocals: '  int _v = 0;\n', locals: '  NACRE_CHECK_LOCALS;\n', end: 'return _v;', leave: '' },
 } as const;

@@ -17,7 +17,11 @@ const TAGS = 'any binop block context cop custom_op cv gp he io jmpenv listop lo
 const PERL_HEADERS = /#include "EXTERN\.h"\n[^]*?#include "XSUB\.h"\n/;
 
 function namesListedIn(file: string, declaredNames: ReadonlySet<string>, read: ReadLibraryFile): string[] {
-  return read(file).replace(/^#.*\n/gm, '').trim().split(/\s+/).filter((name) => declaredNames.has(name));
+  return read(file)
+    .replace(/^#.*\n/gm, '')
+    .trim()
+    .split(/\s+/)
+    .filter((name) => declaredNames.has(name));
 }
 
 function withRenamed(names: readonly string[], code: string): string {

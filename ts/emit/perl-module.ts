@@ -40,6 +40,14 @@ export function emitPerlModule(plan: ModulePlan, read: ReadLibraryFile): string 
   const pod = plan.publicInterface ? emitPod(plan.publicInterface, authorCode) : '';
   const lastPodCommand = [...authorCode.matchAll(/^=([a-zA-Z]\w*)/gm)].at(-1)?.[1];
   const baseMethods = plan.classes.length === 0 && plan.lowLevelPackage !== plan.module.packageName ? BASE_METHODS : [];
-  const data = { plan, baseMethods, packages, authorCode, pod, boot: bootSymbol(plan.module.name), leavesPodOpen: lastPodCommand !== undefined && lastPodCommand !== 'cut' };
+  const data = {
+    plan,
+    baseMethods,
+    packages,
+    authorCode,
+    pod,
+    boot: bootSymbol(plan.module.name),
+    leavesPodOpen: lastPodCommand !== undefined && lastPodCommand !== 'cut',
+  };
   return renderSkeleton('module.pm.ejs', data, read);
 }

@@ -8,7 +8,9 @@ export function printTypeNames(types: readonly TypePlan[]): string {
 }
 
 function printFunctions({ casts, destruction }: TypePlan, index: number): string {
-  const converters = casts.map(({ conversion }, at) => (conversion === undefined ? '' : `NACRE_CONVERTER(nacre_cast_${index}_${at}) { ${conversion} }\n`));
+  const converters = casts.map(({ conversion }, at) =>
+    conversion === undefined ? '' : `NACRE_CONVERTER(nacre_cast_${index}_${at}) { ${conversion} }\n`,
+  );
   const rows = casts.map(({ target, conversion, isTerminal }, at) => {
     return `{ nacre_types + ${target}, ${conversion === undefined ? 'NULL' : `nacre_cast_${index}_${at}`}, ${Number(isTerminal)} }, `;
   });

@@ -90,12 +90,4 @@ export interface TypeRequest {
 }
 
 export type Directive =
-  | TypemapDefinition
-  | TypemapCopy
-  | Apply
-  | Clear
-  | FragmentDefinition
-  | FragmentRequest
-  | Insertion
-  | NativeFunction
-  | TypeRequest;
+  TypemapDefinition | TypemapCopy | Apply | Clear | FragmentDefinition | FragmentRequest | Insertion | NativeFunction | TypeRequest;

@@ -20,9 +20,7 @@ export type Meaning =
   /** Never declared; or, with `isClass`, only forward-declared or a template that no %template instantiates. */
   | { readonly kind: 'unknown'; readonly isClass?: true };
 
-export type TemplateArgument =
-  | { readonly kind: 'type'; readonly type: Type }
-  | { readonly kind: 'value'; readonly text: string };
+export type TemplateArgument = { readonly kind: 'type'; readonly type: Type } | { readonly kind: 'value'; readonly text: string };
 
 export interface NamedType extends Qualifiers {
   readonly kind: 'named';
@@ -74,15 +72,7 @@ export interface VarargsType {
   readonly kind: 'varargs';
 }
 
-export type Type =
-  | BuiltinType
-  | NamedType
-  | PointerType
-  | MemberPointerType
-  | ReferenceType
-  | ArrayType
-  | FunctionType
-  | VarargsType;
+export type Type = BuiltinType | NamedType | PointerType | MemberPointerType | ReferenceType | ArrayType | FunctionType | VarargsType;
 
 export interface Parameter {
   /** "" when unnamed. */

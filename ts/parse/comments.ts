@@ -49,7 +49,7 @@ function firstComment(space: string): Comment | undefined {
 
 function splitComments(space: string, limit: number): Comment[] {
   const comments: Comment[] = [];
-  for (let from = 0; ; ) {
+  for (let from = 0; ;) {
     const start = space.indexOf('/', from);
     const breaks = countBreaks(space, from, start < 0 ? space.length : start);
     const previous = comments.at(-1);

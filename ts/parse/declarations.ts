@@ -63,7 +63,7 @@ function parseBareType(cursor: Cursor, { type, specifiers }: Head, place: Place)
 function parseDeclarators(cursor: Cursor, head: Head, place: Place, leadingSpace: string): DeclaratorSyntax[] {
   const declarators: DeclaratorSyntax[] = [];
   let shared: string | undefined;
-  for (let space = leadingSpace, isLast = false; !isLast; ) {
+  for (let space = leadingSpace, isLast = false; !isLast;) {
     let declarator: Draft | undefined;
     if (cursor.accept(':')) parseExpression(cursor, 'bit-width');
     else declarator = parseOneDeclarator(cursor, head, place);

@@ -95,7 +95,7 @@ export function parseSignatureUnlessInitializer(cursor: Cursor): SignatureSyntax
 function looksLikeArguments(cursor: Cursor): boolean {
   const end = groupEnd(cursor, cursor.index);
   if (end === undefined || (cursor.textAt(end) !== ';' && cursor.textAt(end) !== ',')) return false;
-  for (let index = cursor.index + 1; index < end - 1; ) {
+  for (let index = cursor.index + 1; index < end - 1;) {
     const { kind, text } = cursor.tokenAt(index);
     const next = cursor.tokenAt(index + 1);
     const startsArgument = cursor.textAt(index - 1) === ',' || index === cursor.index + 1;

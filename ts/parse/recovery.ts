@@ -28,7 +28,7 @@ export function recover(cursor: Cursor, failure: ParseFailure, start: number): v
 }
 
 function statementEnd(cursor: Cursor, start: number, failedAt: number): number {
-  for (let index = start; index < cursor.tokens.length; ) {
+  for (let index = start; index < cursor.tokens.length;) {
     const { kind, space } = cursor.tokenAt(index);
     const text = cursor.textAt(index);
     const isPast = index >= failedAt;

@@ -42,7 +42,9 @@ export function isAssignable(variable: VariableDeclaration): boolean {
   let actual = underlying(variable.type);
   if (actual.kind === 'reference') actual = underlying(actual.target);
   while (actual.kind === 'array') actual = underlying(actual.element);
-  return !variable.features.has('immutable') && !isConstObject(actual) && actual.kind !== 'function' && classOf(actual)?.isAssignable !== false;
+  return (
+    !variable.features.has('immutable') && !isConstObject(actual) && actual.kind !== 'function' && classOf(actual)?.isAssignable !== false
+  );
 }
 
 /** %exception reaches a variable only through %allowexception or %exceptionvar. */
@@ -54,12 +56,27 @@ export function variableFeatures({ features }: VariableDeclaration): Features {
 }
 
 /** The getter, and the setter if the member can have one. */
-export function accessorsOf(member: VariableDeclaration, owner: PerlPackage, ownerClass: ClassDeclaration, context: PlanContext): Callable[] {
+export function accessorsOf(
+  member: VariableDeclaration,
+  owner: PerlPackage,
+  ownerClass: ClassDeclaration,
+  context: PlanContext,
+): Callable[] {
   const { name, qualifiedName, location, documentation, type } = member;
   const passing = passingOf(member, context);
   const filter = warningFilter(member.features, owner);
   const self = selfParameter(ownerClass);
-  const shared = { owner, name, qualifiedName, location, documentation, filter, features: variableFeatures(member), declaration: undefined, assignsDefaults: false };
+  const shared = {
+    owner,
+    name,
+    qualifiedName,
+    location,
+    documentation,
+    filter,
+    features: variableFeatures(member),
+    declaration: undefined,
+    assignsDefaults: false,
+  };
   const { kind } = underlying(type);
   const memberOut = context.matcher([member], location).at('memberout')?.typemap;
   const getter: Callable = {
@@ -76,7 +93,10 @@ export function accessorsOf(member: VariableDeclaration, owner: PerlPackage, own
   if (!isAssignable(member)) return [getter];
   const memberIn = member.extension ? undefined : context.matcher([member], location).at('memberin')?.typemap;
   if (memberIn ? attributeOf(memberIn, 'unsupported') !== undefined : kind === 'array' && !member.extension) {
-    context.diagnostics.warning(462, location, `Unable to set variable of type ${spell(type)}.`, { filter, hint: 'give it a memberin typemap, or %immutable' });
+    context.diagnostics.warning(462, location, `Unable to set variable of type ${spell(type)}.`, {
+      filter,
+      hint: 'give it a memberin typemap, or %immutable',
+    });
     return [getter];
   }
   const setting = passing === 'address' && takesValue(member, memberIn, context) ? 'value' : passing;
@@ -99,22 +119,40 @@ function takesValue(member: VariableDeclaration, memberIn: Typemap | undefined, 
   const typemap = context.matcher([member], member.location).at('in')?.typemap;
   const actual = underlying(member.type);
   const isUndeclared = actual.kind === 'named' && actual.meaning.kind === 'unknown' && !actual.meaning.isClass;
-  return typemap !== undefined && (attributeOf(typemap, 'assigns') !== undefined || (isUndeclared && (memberIn !== undefined || !isFromLibrary(typemap))));
+  return (
+    typemap !== undefined &&
+    (attributeOf(typemap, 'assigns') !== undefined || (isUndeclared && (memberIn !== undefined || !isFromLibrary(typemap))))
+  );
 }
 
 function placeOf(member: VariableDeclaration, object: Argument | undefined): string {
-  if (member.access !== 'public') return `((${member.qualifiedName.slice(0, -`::${member.name}`.length)} *)${object?.variable})->${member.name}`;
+  if (member.access !== 'public')
+    return `((${member.qualifiedName.slice(0, -`::${member.name}`.length)} *)${object?.variable})->${member.name}`;
   return `${member.throughArrow ? `(*${object?.variable})` : object?.variable}->${member.name}`;
 }
 
-function reading(member: VariableDeclaration, passing: Passing, object: Argument | undefined, memberOut: Typemap | undefined, scope: FunctionScope): Action {
+function reading(
+  member: VariableDeclaration,
+  passing: Passing,
+  object: Argument | undefined,
+  memberOut: Typemap | undefined,
+  scope: FunctionScope,
+): Action {
   if (member.extension) return { expression: `${member.extension.cName}_get(${object?.variable})` };
   const place = placeOf(member, object);
-  if (memberOut) return { statement: scope.expand(memberOut, { operands: [{ parameter: member, variable: place }], variables: { result: 'result' } }) };
+  if (memberOut)
+    return { statement: scope.expand(memberOut, { operands: [{ parameter: member, variable: place }], variables: { result: 'result' } }) };
   return { expression: passing === 'address' ? `NACRE_ADDRESS(${place})` : place };
 }
 
-function writing(member: VariableDeclaration, passing: Passing, object: Argument, value: Argument, memberIn: Typemap | undefined, scope: FunctionScope): Action {
+function writing(
+  member: VariableDeclaration,
+  passing: Passing,
+  object: Argument,
+  value: Argument,
+  memberIn: Typemap | undefined,
+  scope: FunctionScope,
+): Action {
   if (member.extension) return { expression: `${member.extension.cName}_set(${object.variable}, ${value.passed})` };
   const place = placeOf(member, object);
   if (memberIn) {
@@ -124,7 +162,8 @@ function writing(member: VariableDeclaration, passing: Passing, object: Argument
   const actual = underlying(member.type);
   if (passing !== 'value' || actual.kind === 'reference') return { statement: `NACRE_ASSIGN(${place}, *${value.variable});` };
   const isUnnamedEnum = actual.kind === 'named' && actual.meaning.kind === 'enum' && actual.meaning.declaration?.isNameable === false;
-  if (member.isBitField && !isUnnamedEnum) return { statement: `NACRE_ASSIGN_BITS(${place}, ${spell(unqualified(member.type))}, ${value.passed});` };
+  if (member.isBitField && !isUnnamedEnum)
+    return { statement: `NACRE_ASSIGN_BITS(${place}, ${spell(unqualified(member.type))}, ${value.passed});` };
   const cast = isUnnamedEnum && scope.context.settings.cplusplus ? `(decltype(${place}))` : '';
   return { statement: `${place} = ${cast}${value.passed};` };
 }

@@ -28,7 +28,9 @@ export function planAction(callable: Callable, converted: Arguments, result: Res
 /** C++ fills in default arguments, so each number of arguments has a call of its own. */
 function calls(callable: Callable, converted: Arguments, result: Result, scope: FunctionScope): string {
   const callWith = (count: number): string => result.assignment(callable.action(converted.all.slice(0, count), scope));
-  const omissible = callable.assignsDefaults ? [] : converted.groups.filter((group) => group.isOptional && group.start >= callable.requiredCount);
+  const omissible = callable.assignsDefaults
+    ? []
+    : converted.groups.filter((group) => group.isOptional && group.start >= callable.requiredCount);
   const shorter = omissible.filter((group) => callable.parameters[group.start]?.value !== undefined);
   if (shorter.length === 0) return callWith(converted.all.length);
   const branches = shorter.map((group) => `if (!(${isGiven(group)})) { ${callWith(group.start)} }\nelse `);
@@ -40,8 +42,10 @@ function withCatches({ declaration, location, filter }: Callable, action: string
   const clauses = types.flatMap((type) => {
     const parameter = { name: '', type };
     const typemap = isVoid(type) ? undefined : scope.context.matcher([parameter], location).at('throws')?.typemap;
-    if (typemap) return [`catch (${caught(type)}) { ${scope.expand(typemap, { operands: [{ parameter, variable: '_e' }], variables: {} })}\n}`];
-    if (!isVoid(type)) scope.context.diagnostics.warning(468, location, `No 'throws' typemap defined for exception type '${spell(type)}'.`, { filter });
+    if (typemap)
+      return [`catch (${caught(type)}) { ${scope.expand(typemap, { operands: [{ parameter, variable: '_e' }], variables: {} })}\n}`];
+    if (!isVoid(type))
+      scope.context.diagnostics.warning(468, location, `No 'throws' typemap defined for exception type '${spell(type)}'.`, { filter });
     return [];
   });
   return clauses.length === 0 ? action : `try { ${action} }\n${clauses.join('\n')}`;
@@ -51,6 +55,8 @@ function caught(type: Type): string {
   const actual = underlying(type);
   if (actual.kind === 'varargs') return '...';
   const isByValue = actual.kind === 'pointer' || actual.kind === 'array';
-  const declared = isByValue ? type : { kind: 'reference' as const, isRvalue: false, target: actual.kind === 'reference' ? actual.target : type };
+  const declared = isByValue
+    ? type
+    : { kind: 'reference' as const, isRvalue: false, target: actual.kind === 'reference' ? actual.target : type };
   return spell(declared, '_e');
 }

@@ -111,7 +111,8 @@ export class Arguments {
     const { type } = argument.parameter;
     const name = `arg${index + 1}`;
     const actual = underlying(type);
-    if (actual.kind !== 'reference' && argument.variable === name) return `${name} = ${isObject(type) ? '' : `(${spell(localType(type))})`}(${value});`;
+    if (actual.kind !== 'reference' && argument.variable === name)
+      return `${name} = ${isObject(type) ? '' : `(${spell(localType(type))})`}(${value});`;
     const held = this.scope.declare({ name: `${name}_default`, type: actual.kind === 'reference' ? type : localType(type), value });
     return `${name} = (${spell(actual.kind === 'reference' ? localType(type) : pointerTo(localType(type)))})NACRE_ADDRESS(${held});`;
   }
@@ -122,7 +123,8 @@ export class Arguments {
     const flags = pointerFlags[group.start] ?? '';
     if (flags === '' || group.inputs !== 1 || isFromLibrary(group.typemap) || group.typemap.definition.code.includes('$disown')) return '';
     const input = `ST(${group.position})`;
-    if (flags.includes(DESTROYS)) return `\nif (nacre_handle_behind(${input})) NACRE_TO_POINTER(${input}, ${this.binding(group).variables.site}, 0, ${DESTROYS});`;
+    if (flags.includes(DESTROYS))
+      return `\nif (nacre_handle_behind(${input})) NACRE_TO_POINTER(${input}, ${this.binding(group).variables.site}, 0, ${DESTROYS});`;
     const isSelf = group.start === 0 && parameters[0]?.name === 'self' && !declaration?.extension;
     return isSelf ? '\nif (!arg1) SWIG_exception_fail(SWIG_NullReferenceError, "invalid null reference for self");' : '';
   }
@@ -167,7 +169,10 @@ export class Arguments {
     }
     const isScalar = attributeOf(group.typemap, 'scalar') !== undefined && (isFromLibrary(group.typemap) || isEnum(type));
     if (!isObject(type) || isScalar || !this.scope.context.settings.cplusplus) {
-      this.scope.declare({ name, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined }, isScalar && type.kind === 'named' ? 'scalar' : 'object');
+      this.scope.declare(
+        { name, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined },
+        isScalar && type.kind === 'named' ? 'scalar' : 'object',
+      );
       return { parameter, variable: name, passed: castBack(parameter.type, type, name) };
     }
     this.scope.declare({ name, type: unknownType(`nacre::Local< ${spell(type)} >`) });
@@ -188,7 +193,8 @@ export function isObject(type: Type): boolean {
 /** The ltype has lost the qualifiers and references that choose among C++'s overloads. */
 function castBack(type: Type, local: Type, variable: string): string {
   const actual = underlying(type);
-  if (actual.kind === 'reference') return actual.isRvalue || spell(pointerTo(actual.target)) !== spell(local) ? `(${spell(type)})*${variable}` : `*${variable}`;
+  if (actual.kind === 'reference')
+    return actual.isRvalue || spell(pointerTo(actual.target)) !== spell(local) ? `(${spell(type)})*${variable}` : `*${variable}`;
   if (actual.kind !== 'pointer' && actual.kind !== 'array' && actual.kind !== 'member-pointer') return variable;
   const element = actual.kind === 'array' ? dereferenced(type) : undefined;
   const wanted = spell(element ? pointerTo(element) : unqualified(type));

@@ -41,12 +41,20 @@ export function planFunction(declaration: FunctionDeclaration, owner: PerlPackag
   if (declaration.role !== 'destructor' || !ownerClass) return;
   const pointer = pointerTo(ownerClass.type);
   const self = `((${spell(pointer)})address)`;
-  const action = callable.action([{ parameter: { name: 'self', type: pointer }, variable: self, passed: self }], new FunctionScope(context, declaration.location, undefined, {}));
+  const action = callable.action(
+    [{ parameter: { name: 'self', type: pointer }, variable: self, passed: self }],
+    new FunctionScope(context, declaration.location, undefined, {}),
+  );
   const { name } = context.descriptors.of(pointer);
   if ('statement' in action && !context.handleTypes.has(name)) context.destructions.set(name, action.statement);
 }
 
-export function planMemberVariable(member: VariableDeclaration, owner: PerlPackage, ownerClass: ClassDeclaration, context: PlanContext): void {
+export function planMemberVariable(
+  member: VariableDeclaration,
+  owner: PerlPackage,
+  ownerClass: ClassDeclaration,
+  context: PlanContext,
+): void {
   const wrapped = accessorsOf(member, owner, ownerClass, context).filter((accessor) => addCallable(accessor, context));
   if (owner.index === 0 || wrapped.length === 0) return;
   const { perlName, type, documentation } = member;
@@ -71,5 +79,9 @@ export function basePackagesOf(declaration: ClassDeclaration, context: PlanConte
 export function classPlanOf(owner: PerlPackage, declaration: ClassDeclaration, context: PlanContext): ClassPlan {
   const destructor = context.subs.get(`delete_${declaration.perlName}`);
   const hasUserCode = destructor?.wrappers.some(({ callable }) => callable.features.has('except') || callable.features.has('action'));
-  return { packageName: owner.name, basePackages: basePackagesOf(declaration, context), destructorSub: hasUserCode ? destructor?.name : undefined };
+  return {
+    packageName: owner.name,
+    basePackages: basePackagesOf(declaration, context),
+    destructorSub: hasUserCode ? destructor?.name : undefined,
+  };
 }

@@ -84,7 +84,14 @@ export class PlanContext {
       diagnostics,
     );
     const { typemaps: store, fragments, descriptors } = this;
-    this.expander = new Expander({ macros: typemapMacros(this), store, fragments, descriptors, diagnostics, readParameters: model.readParameters });
+    this.expander = new Expander({
+      macros: typemapMacros(this),
+      store,
+      fragments,
+      descriptors,
+      diagnostics,
+      readParameters: model.readParameters,
+    });
     this.explainer = settings.explainTypemaps && new TypemapExplainer(store, settings.explainTypemaps);
     this.mainPackage = { index: 0, name: model.module.packageName, declaration: undefined, prefix: '', subs: [], values: [], perlCode: [] };
     this.packages = [this.mainPackage];
@@ -102,7 +109,10 @@ export class PlanContext {
     else if (section === 'version') this.version = code.trim();
     else if (section === 'director' || section === 'director_h') this.sections.header.push(code);
     else if (Object.hasOwn(this.sections, section)) this.sections[section as keyof PlanContext['sections']].push(code);
-    else this.diagnostics.error(location, `Unknown target '${section}' for %insert.`, { hint: 'use begin, runtime, header, wrapper, init or perl' });
+    else
+      this.diagnostics.error(location, `Unknown target '${section}' for %insert.`, {
+        hint: 'use begin, runtime, header, wrapper, init or perl',
+      });
   }
 
   private insertFragment({ section, code, location }: FragmentDefinition): void {
@@ -125,7 +135,10 @@ export class PlanContext {
   destroyCopiesOf(type: Type): void {
     if (!this.settings.proxies || classOf(type)?.status === 'wrapped') return;
     const pointer = pointerTo(localType(type));
-    this.destructions.set(this.descriptors.of(pointer).name, this.settings.cplusplus ? `delete (${spell(pointer)})address;` : 'free(address);');
+    this.destructions.set(
+      this.descriptors.of(pointer).name,
+      this.settings.cplusplus ? `delete (${spell(pointer)})address;` : 'free(address);',
+    );
   }
 
   matcher(parameters: readonly Parameter[], location: Location, qualifiedName = ''): Matcher {

@@ -31,7 +31,10 @@ export function contractChecks(callable: Callable, converted: Arguments, result:
   const checks = { before: [] as string[], after: [] as string[] };
   for (const { contract, parameters } of contracts) {
     const valueOf = (name: string): string | undefined => {
-      const argument = passed[(contract.parameterNames?.includes(name) ? contract.parameterNames : parameters.map((parameter) => parameter.name)).indexOf(name)];
+      const argument =
+        passed[
+          (contract.parameterNames?.includes(name) ? contract.parameterNames : parameters.map((parameter) => parameter.name)).indexOf(name)
+        ];
       if (!argument) return name === declaration.name ? result : undefined;
       return underlying(argument.parameter.type).kind === 'reference' ? `(*${argument.variable})` : argument.variable;
     };

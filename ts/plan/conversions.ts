@@ -81,7 +81,10 @@ function stage(due: readonly Release[], group: InputGroup, conversion: string, s
   const reachesInside = new RegExp(`\\b(?:${pointers.join('|')})\\)*\\s*(?:\\[|->)|\\b(?:for|while)\\b`);
   for (const release of due) {
     const isSafeHalfway = !reachesInside.test(release.code) || ALLOCATES_ZEROED.test(conversion);
-    staged.push({ ...release, afterFailure: `if (${isWhole}${isSafeHalfway ? ` || (${pointers.join(' && ')})` : ''}) {\n${release.code}\n}` });
+    staged.push({
+      ...release,
+      afterFailure: `if (${isWhole}${isSafeHalfway ? ` || (${pointers.join(' && ')})` : ''}) {\n${release.code}\n}`,
+    });
   }
   return `nacre_release.stage = ${staged.length};\n${conversion}\n${isWhole} = 1;`;
 }

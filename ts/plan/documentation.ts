@@ -48,7 +48,8 @@ function publicSub({ name, aliasAt, role, wrappers }: Sub, isProxied: boolean): 
 
 export function publicInterfaceOf(context: PlanContext, operators: readonly OperatorPlan[]): PublicInterface {
   const operatorsByPackage = new Map<number, string[]>();
-  for (const { packageIndex, operator } of operators) operatorsByPackage.set(packageIndex, [...(operatorsByPackage.get(packageIndex) ?? []), operator]);
+  for (const { packageIndex, operator } of operators)
+    operatorsByPackage.set(packageIndex, [...(operatorsByPackage.get(packageIndex) ?? []), operator]);
   const describe = (owner: PerlPackage, members: readonly PerlPackage[]): PublicPackage => ({
     packageName: owner.name,
     documentation: owner.declaration?.documentation ?? '',

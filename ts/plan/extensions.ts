@@ -24,7 +24,13 @@ export function defineExtension(
     return declarator + unused + (cplusplus && value !== undefined ? ` = ${value}` : '');
   });
   const result = role === 'constructor' && owner.declaration ? pointerTo(owner.declaration.type) : declaration.result;
-  const variables = { ...declarationVariables(declaration, owner.declaration), self: 'self', symname: lowLevelName, overname: '', wrapname: `_wrap_${lowLevelName}` };
+  const variables = {
+    ...declarationVariables(declaration, owner.declaration),
+    self: 'self',
+    symname: lowLevelName,
+    overname: '',
+    wrapname: `_wrap_${lowLevelName}`,
+  };
   const body = context.expandAtFileScope(extension.body, variables, location);
   context.insert('header', `SWIGINTERN ${spell(result, `${symbol}(${list.join(', ') || 'void'})`)} ${body}`, location);
   return symbol;

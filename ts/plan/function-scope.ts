@@ -101,7 +101,10 @@ export class FunctionScope implements Destination {
     const explicit = code.replace(/\bPerl_croak\s*\(\s*aTHX_\s/g, 'Perl_croak_nocontext(');
     return replaceIdentifiers(explicit, (name, offset) => {
       const replacement = Object.hasOwn(CROAKS, name.replace(/^Perl_(?=croak_no)/, '')) && CROAKS[name.replace(/^Perl_/, '')];
-      const isStatement = replacement && /(?:^|[;{})]|\belse|\*\/)\s*$/.test(explicit.slice(0, offset)) && /^\s*\(/.test(explicit.slice(offset + name.length));
+      const isStatement =
+        replacement &&
+        /(?:^|[;{})]|\belse|\*\/)\s*$/.test(explicit.slice(0, offset)) &&
+        /^\s*\(/.test(explicit.slice(offset + name.length));
       return isStatement ? replacement : undefined;
     });
   }

@@ -39,11 +39,17 @@ export function callableOf(declaration: FunctionDeclaration, owner: PerlPackage,
     declaration,
     parameters,
     requiredCount: self.length + declaration.requiredCount,
-    assignsDefaults: !context.settings.cplusplus || declaration.linkage === 'c' || features.has('compactdefaultargs') || features.has('varargs'),
+    assignsDefaults:
+      !context.settings.cplusplus || declaration.linkage === 'c' || features.has('compactdefaultargs') || features.has('varargs'),
     result: role === 'constructor' && ownerClass ? pointerTo(ownerClass.type) : declaration.result,
     returnsMember: false,
     pointerFlags: firstFlags.length > 0 ? [firstFlags.join(' | ')] : [],
-    action: actionOf(declaration, ownerClass, declaration.extension && defineExtension(declaration, parameters, lowLevelName, owner, context), context),
+    action: actionOf(
+      declaration,
+      ownerClass,
+      declaration.extension && defineExtension(declaration, parameters, lowLevelName, owner, context),
+      context,
+    ),
   };
 }
 
@@ -51,9 +57,15 @@ export function argumentList(passed: readonly Argument[]): string {
   return passed.map((argument) => argument.passed).join(', ');
 }
 
-function actionOf(declaration: FunctionDeclaration, owner: ClassDeclaration | undefined, extension: string | undefined, context: PlanContext): Callable['action'] {
+function actionOf(
+  declaration: FunctionDeclaration,
+  owner: ClassDeclaration | undefined,
+  extension: string | undefined,
+  context: PlanContext,
+): Callable['action'] {
   const { role, name, refQualifier, throughArrow } = declaration;
-  if (owner && role === 'destructor') return ([self]): Action => ({ statement: destruction(owner, self?.variable ?? '', extension, context) });
+  if (owner && role === 'destructor')
+    return ([self]): Action => ({ statement: destruction(owner, self?.variable ?? '', extension, context) });
   if (extension !== undefined) return (passed) => ({ expression: `${extension}(${argumentList(passed)})` });
   if (owner && role === 'constructor') {
     const type = spell(owner.type);
@@ -74,7 +86,10 @@ export function calleeOf(declaration: FunctionDeclaration, context: PlanContext)
   const name = declaration.linkage === 'hidden-friend' ? declaration.name : declaration.qualifiedName;
   if (!isHiddenByLocals(name)) return name;
   if (context.settings.cplusplus) return `::${name}`;
-  const parameters = declaration.parameters.map(({ type }, index) => ({ name: `nacre_${index}`, type: type.kind === 'varargs' ? pointerTo(declaration.result) : type }));
+  const parameters = declaration.parameters.map(({ type }, index) => ({
+    name: `nacre_${index}`,
+    type: type.kind === 'varargs' ? pointerTo(declaration.result) : type,
+  }));
   const forwarder = context.uniqueSymbol(`nacre_call_${name}`);
   const head = spell(declaration.result, `${forwarder}(${parameters.map((each) => spell(each.type, each.name)).join(', ') || 'void'})`);
   const call = `${name}(${parameters.map((each) => each.name).join(', ')})`;
@@ -83,7 +98,11 @@ export function calleeOf(declaration: FunctionDeclaration, context: PlanContext)
 }
 
 /** A feature of the class or of its nearest base that has it. */
-export function inheritedFeature(declaration: ClassDeclaration | undefined, name: string, seen = new Set<ClassDeclaration>()): string | undefined {
+export function inheritedFeature(
+  declaration: ClassDeclaration | undefined,
+  name: string,
+  seen = new Set<ClassDeclaration>(),
+): string | undefined {
   if (!declaration || seen.has(declaration)) return undefined;
   seen.add(declaration);
   if (declaration.features.has(`no${name}`)) return undefined;

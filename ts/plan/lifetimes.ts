@@ -50,7 +50,7 @@ function annotatedSteps(annotation: string, callable: Callable, converted: Argum
     const index = /^\d+$/.test(name) ? Number(name) - 1 : callable.parameters.findIndex((parameter) => parameter.name === name);
     const group = converted.groupOf(index);
     if (group && group.inputs > 0) return converted.savedInput(group);
-    const hint = 'name result, self or a parameter, or give an argument\'s number';
+    const hint = "name result, self or a parameter, or give an argument's number";
     diagnostics.error(callable.location, `%keepalive names '${name}', which is no argument of ${callable.qualifiedName}.`, { hint });
     return '';
   };

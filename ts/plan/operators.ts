@@ -15,7 +15,12 @@ function arithmetic(operator: string, name: string, commutes = false): Ways {
 
 /** `a < b` is also `b > a`, `!(a >= b)` and `!(b <= a)`. */
 function comparison(operator: string, [name, commuted, negated, negatedMirrored]: readonly [string, string, string, string]): Ways {
-  return { ...arithmetic(operator, name), commuted: `__${commuted}__`, negated: `__${negated}__`, negatedMirrored: `__${negatedMirrored}__` };
+  return {
+    ...arithmetic(operator, name),
+    commuted: `__${commuted}__`,
+    negated: `__${negated}__`,
+    negatedMirrored: `__${negatedMirrored}__`,
+  };
 }
 
 const OPERATORS: readonly Ways[] = [
@@ -41,7 +46,10 @@ const OPERATORS: readonly Ways[] = [
 ];
 
 /** Perl makes `+=` from `+`, as it does with SWIG. These serve a class that has only the assigning form. */
-const ASSIGNING: readonly (readonly [string, string])[] = [['+', 'add'], ['-', 'sub']];
+const ASSIGNING: readonly (readonly [string, string])[] = [
+  ['+', 'add'],
+  ['-', 'sub'],
+];
 
 export function operatorsOf(owner: PerlPackage): OperatorPlan[] {
   const methods = new Set(owner.subs.filter(({ role }) => role === 'aliased').map(({ name, aliasAt }) => name.slice(aliasAt)));
@@ -59,11 +67,14 @@ export function operatorsOf(owner: PerlPackage): OperatorPlan[] {
 const STANDARD_EXCEPTION = /^std::(?:exception|\w+_error|invalid_argument|out_of_range|bad_\w+)$/;
 
 function isStandardException({ bases }: ClassDeclaration): boolean {
-  return bases.length === 1 && bases.every(({ type, access }) => {
-    const base = underlying(type);
-    if (access !== 'public' || base.kind !== 'named') return false;
-    return STANDARD_EXCEPTION.test(base.name) || (base.meaning.kind === 'class' && isStandardException(base.meaning.declaration));
-  });
+  return (
+    bases.length === 1 &&
+    bases.every(({ type, access }) => {
+      const base = underlying(type);
+      if (access !== 'public' || base.kind !== 'named') return false;
+      return STANDARD_EXCEPTION.test(base.name) || (base.meaning.kind === 'class' && isStandardException(base.meaning.declaration));
+    })
+  );
 }
 
 /** An exception that arrives as an object must still be able to say what went wrong. */
@@ -72,13 +83,28 @@ export function addExceptionMessage(owner: PerlPackage, declaration: ClassDeclar
   if (!isStandardException(declaration) || context.subs.has(lowLevelName)) return;
   const { location, qualifiedName } = declaration;
   const features = new Map();
-  addCallable({
-    kind: 'method', owner, lowLevelName, name: 'what', qualifiedName: `${qualifiedName}::what`, location, features,
-    filter: warningFilter(features, owner, true), documentation: 'The message.', declaration: undefined,
-    parameters: [selfParameter(declaration)], requiredCount: 1, assignsDefaults: false,
-    result: pointerTo(qualified(builtin('char'), CONST)), returnsMember: false, pointerFlags: [NOT_NULL],
-    action: ([self]) => ({ expression: `static_cast<const std::exception *>(${self?.variable})->what()` }),
-  }, context);
+  addCallable(
+    {
+      kind: 'method',
+      owner,
+      lowLevelName,
+      name: 'what',
+      qualifiedName: `${qualifiedName}::what`,
+      location,
+      features,
+      filter: warningFilter(features, owner, true),
+      documentation: 'The message.',
+      declaration: undefined,
+      parameters: [selfParameter(declaration)],
+      requiredCount: 1,
+      assignsDefaults: false,
+      result: pointerTo(qualified(builtin('char'), CONST)),
+      returnsMember: false,
+      pointerFlags: [NOT_NULL],
+      action: ([self]) => ({ expression: `static_cast<const std::exception *>(${self?.variable})->what()` }),
+    },
+    context,
+  );
 }
 
 /** A free operator becomes a method of its left operand's class, or else, reflected, of its right operand's. */
@@ -92,7 +118,8 @@ export function addFreeOperators(context: PlanContext): void {
   for (const declaration of context.model.freeOperators) {
     const [left, right] = declaration.parameters.map(({ type }) => ownerOf(type));
     const owner = left ?? (/shift/.test(declaration.perlName) ? undefined : right);
-    if (owner && OPERATORS.some(({ direct }) => direct === declaration.perlName)) addCallable(freeOperator(declaration, owner, !left, context), context);
+    if (owner && OPERATORS.some(({ direct }) => direct === declaration.perlName))
+      addCallable(freeOperator(declaration, owner, !left, context), context);
   }
 }
 

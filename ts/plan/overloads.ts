@@ -45,7 +45,12 @@ export class OverloadPlanner {
     const symbol = `nacre_choose_${name}`;
     const rules = candidates.map((candidate) => {
       const { body, fewest, most } = candidate.wrapper;
-      return { symbol: body.symbol, fewest, most, checks: candidate.demands.map((_, position) => checkAt(position, candidate, candidates)) };
+      return {
+        symbol: body.symbol,
+        fewest,
+        most,
+        checks: candidate.demands.map((_, position) => checkAt(position, candidate, candidates)),
+      };
     });
     this.context.wrappers.push({ kind: 'dispatcher', symbol, rules });
     this.context.runtimeParts.add('overloads');
@@ -56,7 +61,8 @@ export class OverloadPlanner {
     return wrapper.groups.flatMap((group, index) => {
       const match = wrapper.typechecks[index];
       const type = wrapper.callable.parameters[group.start]?.type;
-      if (!match || !type || type.kind === 'varargs' || (takesSelf && group.start === 0)) return Array.from({ length: group.inputs }, () => ANYTHING);
+      if (!match || !type || type.kind === 'varargs' || (takesSelf && group.start === 0))
+        return Array.from({ length: group.inputs }, () => ANYTHING);
       const precedence = Number(attributeOf(match.typemap, 'precedence') ?? NaN);
       const demand = {
         check: this.checkFor(match, wrapper),
@@ -104,7 +110,11 @@ export class OverloadPlanner {
     const isOwnForm = declaration === rival.callable.declaration;
     if (isOwnForm || declaration?.isConst !== rival.callable.declaration?.isConst || declaration?.throughArrow) return true;
     const notes = [{ location: rival.callable.location, message: `it is shadowed by ${prototypeOf(rival)}` }];
-    this.context.diagnostics.warning(509, location, `Overloaded method ${prototypeOf(wrapper)} effectively ignored.`, { filter, notes, hint: 'use %rename or %ignore' });
+    this.context.diagnostics.warning(509, location, `Overloaded method ${prototypeOf(wrapper)} effectively ignored.`, {
+      filter,
+      notes,
+      hint: 'use %rename or %ignore',
+    });
     return true;
   }
 }
@@ -129,6 +139,7 @@ function byPrecedence(one: Candidate, other: Candidate): number {
 function checkAt(position: number, candidate: Candidate, all: readonly Candidate[]): number {
   const { wrapper, demands } = candidate;
   const { check, isDoubtful } = demands[position] ?? ANYTHING;
-  const isRival = (other: Candidate): boolean => other.wrapper.fewest <= wrapper.most && other.wrapper.most >= Math.max(wrapper.fewest, position + 1);
+  const isRival = (other: Candidate): boolean =>
+    other.wrapper.fewest <= wrapper.most && other.wrapper.most >= Math.max(wrapper.fewest, position + 1);
   return isDoubtful && all.every((other) => !isRival(other) || other.demands[position]?.check === check) ? 0 : check;
 }

@@ -12,14 +12,29 @@ export interface Release {
   readonly code: string;
 }
 
-const ONLY_IN_WRAPPER = ['ax', 'items', 'sp', 'argvi', 'result', 'ST', 'return', 'goto', 'SWIG_fail', 'SWIG_croak', 'SWIG_exception', 'SWIG_exception_fail', 'nacre_frame'];
+const ONLY_IN_WRAPPER = [
+  'ax',
+  'items',
+  'sp',
+  'argvi',
+  'result',
+  'ST',
+  'return',
+  'goto',
+  'SWIG_fail',
+  'SWIG_croak',
+  'SWIG_exception',
+  'SWIG_exception_fail',
+  'nacre_frame',
+];
 const DECLARED_NAME = /[\w*&>]\s*[\s*&,]([A-Za-z_]\w*)\s*(?=[=;,[(])/g;
 
 /** With `match="in"`, a typemap applies only if the `in` typemap was written for the same pattern. */
 export function applicableMatches(matcher: Matcher, method: string, converted: Arguments): Match[] {
   return matcher.all(method).filter(({ typemap, start }) => {
     const partner = attributeOf(typemap, 'match');
-    const other = partner === undefined ? typemap : partner === 'in' ? converted.groupOf(start)?.typemap : matcher.at(partner, start)?.typemap;
+    const other =
+      partner === undefined ? typemap : partner === 'in' ? converted.groupOf(start)?.typemap : matcher.at(partner, start)?.typemap;
     return other === typemap || (other && spellPattern(other.pattern) === spellPattern(typemap.pattern));
   });
 }
@@ -32,7 +47,9 @@ export function expandReleases(matcher: Matcher, converted: Arguments, scope: Fu
 
 /** Names that a typemap without braces may have declared, of a type that we cannot know. */
 function namesDeclaredIn(steps: readonly string[]): string[] {
-  return steps.filter((step) => !/^\s*\{[^]*\}\s*$/.test(step)).flatMap((step) => [...step.matchAll(DECLARED_NAME)].map(([, name = '']) => name));
+  return steps
+    .filter((step) => !/^\s*\{[^]*\}\s*$/.test(step))
+    .flatMap((step) => [...step.matchAll(DECLARED_NAME)].map(([, name = '']) => name));
 }
 
 /** `conversions` are the user's steps that come before the call. */

@@ -44,7 +44,10 @@ export class Result {
       scope.declare({ name: SLOT, type: unknownType(`nacre::Slot< ${this.spelling} >`) }, isSafe ? 'unprotected' : 'object');
       scope.declare({ name: this.variable, type: { kind: 'reference', isRvalue: false, target: type }, value: `${SLOT}.value()` });
     } else if (!isVoid(type)) {
-      scope.declare({ name: this.variable, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined }, isScalar && type.kind === 'named' ? 'scalar' : 'object');
+      scope.declare(
+        { name: this.variable, type, value: isObject(type) && !isScalar ? 'NACRE_ZERO' : undefined },
+        isScalar && type.kind === 'named' ? 'scalar' : 'object',
+      );
     }
   }
 

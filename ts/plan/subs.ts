@@ -26,7 +26,8 @@ export function addCallable(callable: Callable, context: PlanContext): boolean {
   const rival = sub?.wrappers[0]?.callable;
   if (rival && (rival.owner !== owner || roleOf(rival, context) !== roleOf(callable, context))) {
     const notes = [{ location: rival.location, message: 'the other declaration is here' }];
-    if (!owner.declaration?.isUnrequested) context.diagnostics.error(location, `'${name}' is multiply defined in the generated module.`, { notes, hint: 'use %rename' });
+    if (!owner.declaration?.isUnrequested)
+      context.diagnostics.error(location, `'${name}' is multiply defined in the generated module.`, { notes, hint: 'use %rename' });
     return false;
   }
   const wrappers = planWrappers(callable, context);
@@ -74,7 +75,10 @@ function usageOf({ callable, groups }: Wrapper): string {
 export function finishSub(sub: Sub, overloads: OverloadPlanner): SubPlan {
   const { name, packageIndex, aliasAt, wrappers } = sub;
   const [first] = wrappers;
-  const entry = first && wrappers.length === 1 ? { symbol: first.body.symbol, usage: usageOf(first), fewest: first.fewest, most: first.most } : overloads.plan(sub);
+  const entry =
+    first && wrappers.length === 1
+      ? { symbol: first.body.symbol, usage: usageOf(first), fewest: first.fewest, most: first.most }
+      : overloads.plan(sub);
   return {
     name,
     packageIndex,

@@ -16,7 +16,8 @@ export function declareSwigScratch(releases: readonly Release[], parameterCount:
   const code = [...scope.steps, ...releases.map((release) => release.code)].join('\n');
   for (const [name, stem = '', number] of code.matchAll(/(?<![\w.>])(argp|buf|res|ecode|alloc)(\d+)\b/g)) {
     const type = SCRATCH_TYPES[stem];
-    const isDeclared = scope.typeOf(name) !== undefined || new RegExp(`(?:\\b(?!return|else)\\w+\\s+|\\w\\s*\\*+\\s*)${name}\\s*[=;,[]`).test(code);
+    const isDeclared =
+      scope.typeOf(name) !== undefined || new RegExp(`(?:\\b(?!return|else)\\w+\\s+|\\w\\s*\\*+\\s*)${name}\\s*[=;,[]`).test(code);
     if (type && !isDeclared && Number(number) <= parameterCount) scope.declare({ name, type });
   }
 }

@@ -71,7 +71,8 @@ function claimMentionedTypes(context: PlanContext, aliases: ReadonlyMap<string, 
   const missing = new Set([...context.mentionedDescriptors].filter((name) => !context.descriptors.used.has(name)));
   if (missing.size === 0) return [];
   for (const { type } of context.classes) if (missing.delete(descriptorName(pointerTo(type)))) context.descriptors.of(pointerTo(type));
-  for (const { names, type } of aliases.values()) if ([...names].filter((name) => missing.delete(name)).length > 0) context.descriptors.of(type);
+  for (const { names, type } of aliases.values())
+    if ([...names].filter((name) => missing.delete(name)).length > 0) context.descriptors.of(type);
   return [...missing];
 }
 
@@ -102,7 +103,10 @@ function requestedCasts(context: PlanContext): Map<string, Cast[]> {
   for (const request of context.typeRequests) {
     const name = describe(request.type);
     if (!request.convertsTo) continue;
-    casts.set(name, [...(casts.get(name) ?? []), { target: describe(request.convertsTo), conversion: conversionOf(request), isTerminal: true }]);
+    casts.set(name, [
+      ...(casts.get(name) ?? []),
+      { target: describe(request.convertsTo), conversion: conversionOf(request), isTerminal: true },
+    ]);
   }
   return casts;
 }

@@ -23,14 +23,36 @@ function planAccess(name: string, value: Value, expression: string, typemap: Typ
   const symname = owner.prefix + value.perlName;
   const symbol = context.uniqueSymbol(name);
   const utf8 = value.features.has('utf8') ? 'NACRE_UTF8' : '0';
-  const scope = new FunctionScope(context, value.location, warningFilter(value.features, owner), { symname, utf8, wrapname: symbol, overname: '' });
+  const scope = new FunctionScope(context, value.location, warningFilter(value.features, owner), {
+    symname,
+    utf8,
+    wrapname: symbol,
+    overname: '',
+  });
   const site = cString(`in variable '${value.qualifiedName}' of type '${spell(value.type)}'`);
-  const variables = { input: SCALAR, result: SCALAR, value: expression, name: value.qualifiedName, site, owner: '0', shadow: '0', disown: '0' };
+  const variables = {
+    input: SCALAR,
+    result: SCALAR,
+    value: expression,
+    name: value.qualifiedName,
+    site,
+    owner: '0',
+    shadow: '0',
+    disown: '0',
+  };
   const variable = expression.includes(',') ? `(${expression})` : expression;
   const action = scope.expand(typemap, { operands: [{ parameter: { name: value.name, type: value.type }, variable }], variables });
   const handler = value.kind === 'variable' ? featureValue(variableFeatures(value), 'except') : undefined;
   const { name: cName, qualifiedName } = value;
-  scope.add(handler === undefined ? action : scope.expandUserCode(handler, { ...declarationVariables({ name: cName, qualifiedName }, owner.declaration), action, function: action }));
+  scope.add(
+    handler === undefined
+      ? action
+      : scope.expandUserCode(handler, {
+          ...declarationVariables({ name: cName, qualifiedName }, owner.declaration),
+          action,
+          function: action,
+        }),
+  );
   context.wrappers.push(scope.finish('variable', symbol));
   return symbol;
 }
@@ -48,14 +70,27 @@ export function planVariable(variable: VariableDeclaration, owner: PerlPackage, 
   }
   const writer = isAssignable(variable) ? typemapFor('varin', variable, context) : undefined;
   if (isAssignable(variable) && !writer) {
-    context.diagnostics.warning(462, location, `Unable to set variable of type ${spell(type)}.`, { filter, hint: 'give it a varin typemap, or %immutable' });
+    context.diagnostics.warning(462, location, `Unable to set variable of type ${spell(type)}.`, {
+      filter,
+      hint: 'give it a varin typemap, or %immutable',
+    });
   }
   const actual = underlying(type);
   const isUnnamedEnum = actual.kind === 'named' && actual.meaning.kind === 'enum' && actual.meaning.declaration?.isNameable === false;
   const assigned = isUnnamedEnum && context.settings.cplusplus ? `nacre::as_integer(${place})` : place;
   const getter = planAccess(`_wrap_${symbol.name}_get`, variable, place, reader, owner, context);
-  context.variables.push({ ...symbol, getter, setter: writer && planAccess(`_wrap_${symbol.name}_set`, variable, assigned, writer, owner, context) });
-  owner.values.push({ perlName: owner.index > 0 ? perlName : symbol.name, role: 'variable', type: spell(type), isWritable: writer !== undefined, documentation });
+  context.variables.push({
+    ...symbol,
+    getter,
+    setter: writer && planAccess(`_wrap_${symbol.name}_set`, variable, assigned, writer, owner, context),
+  });
+  owner.values.push({
+    perlName: owner.index > 0 ? perlName : symbol.name,
+    role: 'variable',
+    type: spell(type),
+    isWritable: writer !== undefined,
+    documentation,
+  });
 }
 
 export function planConstant(constant: ConstantDeclaration, owner: PerlPackage, context: PlanContext): void {
@@ -75,7 +110,18 @@ export function planConstant(constant: ConstantDeclaration, owner: PerlPackage, 
   if (table === 'integer' || table === 'number' || (table === 'string' && STRING_LITERALS.test(value))) {
     context.constants.push({ ...symbol, table, value, isUtf8 });
   } else {
-    context.constants.push({ ...symbol, table: 'computed', value: planAccess(`nacre_constant_${symbol.name}`, constant, value, typemap, owner, context), isUtf8 });
+    context.constants.push({
+      ...symbol,
+      table: 'computed',
+      value: planAccess(`nacre_constant_${symbol.name}`, constant, value, typemap, owner, context),
+      isUtf8,
+    });
   }
-  owner.values.push({ perlName: owner.index > 0 ? perlName : symbol.name, role: 'constant', type: spell(type), isWritable: false, documentation });
+  owner.values.push({
+    perlName: owner.index > 0 ? perlName : symbol.name,
+    role: 'constant',
+    type: spell(type),
+    isWritable: false,
+    documentation,
+  });
 }

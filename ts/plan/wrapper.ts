@@ -36,8 +36,11 @@ export function planWrappers(callable: Callable, context: PlanContext): Wrapper[
   const matcher = context.matcher(callable.parameters, callable.location);
   const { parameters, requiredCount } = callable;
   const firstDefault = parameters.findIndex((parameter, index) => index >= requiredCount && parameter.value !== undefined);
-  if (callable.assignsDefaults || firstDefault < 0 || hasSimpleDefaults(matcher, firstDefault)) return planWrapper(callable, matcher, context) ?? [];
-  const counts = parameters.map((_, index) => index + 1).filter((count) => count > firstDefault && parameters[count]?.type.kind !== 'varargs');
+  if (callable.assignsDefaults || firstDefault < 0 || hasSimpleDefaults(matcher, firstDefault))
+    return planWrapper(callable, matcher, context) ?? [];
+  const counts = parameters
+    .map((_, index) => index + 1)
+    .filter((count) => count > firstDefault && parameters[count]?.type.kind !== 'varargs');
   return [...counts.toReversed(), firstDefault].flatMap((count) => {
     const form = { ...callable, parameters: parameters.slice(0, count), requiredCount: count };
     return planWrapper(form, context.matcher(form.parameters, form.location), context) ?? [];
@@ -47,7 +50,9 @@ export function planWrappers(callable: Callable, context: PlanContext): Wrapper[
 function hasSimpleDefaults(matcher: Matcher, firstDefault: number): boolean {
   const reaching = (method: string): Match[] => matcher.all(method).filter(({ start, count }) => start + count > firstDefault);
   const isSimple = ({ typemap, count }: Match): boolean => count === 1 && isFromLibrary(typemap) && inputCount(typemap) === 1;
-  return reaching('in').every(isSimple) && ['argout', 'check', 'freearg', 'default', 'arginit'].every((method) => reaching(method).length === 0);
+  return (
+    reaching('in').every(isSimple) && ['argout', 'check', 'freearg', 'default', 'arginit'].every((method) => reaching(method).length === 0)
+  );
 }
 
 function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext): [Wrapper] | undefined {
@@ -56,12 +61,17 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   const resultMatcher = context.matcher([{ name: callable.name, type: callable.result }], location, callable.qualifiedName);
   const output = resultMatcher.at('out');
   if (!output || !coversAll(inputs, callable, context)) {
-    if (!output) context.diagnostics.warning(461, location, `Unable to use return type ${spell(callable.result)} in function ${callable.name}.`, { filter });
+    if (!output)
+      context.diagnostics.warning(461, location, `Unable to use return type ${spell(callable.result)} in function ${callable.name}.`, {
+        filter,
+      });
     return undefined;
   }
   const defaults = matcher.all('default');
   const hasDefault = (start: number): boolean =>
-    (start >= callable.requiredCount && parameters[start]?.value !== undefined) || parameters[start]?.type.kind === 'varargs' || defaults.some((match) => match.start === start);
+    (start >= callable.requiredCount && parameters[start]?.value !== undefined) ||
+    parameters[start]?.type.kind === 'varargs' ||
+    defaults.some((match) => match.start === start);
   const groups = groupInputs(inputs, hasDefault);
   const symbol = context.uniqueSymbol(`_wrap_${lowLevelName}`);
   const scope = new FunctionScope(context, location, filter, wrapperVariables(callable, symbol));
@@ -76,7 +86,8 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   planAction(callable, converted, result, scope);
   for (const step of callbacks.afterCall) scope.add(step);
   // An argout typemap may croak, so a new result is freed first unless later code can see it.
-  const freesEarly = argouts.length > 0 && ![...argouts, ...matcher.all('freearg')].some(({ typemap }) => /(?<!\$)\bresult\b/.test(typemap.definition.code));
+  const freesEarly =
+    argouts.length > 0 && ![...argouts, ...matcher.all('freearg')].some(({ typemap }) => /(?<!\$)\bresult\b/.test(typemap.definition.code));
   scope.add(result.conversion());
   for (const step of [...(callable.afterResult ?? []), ...lifetimeSteps(callable, converted, result, scope)]) scope.add(step);
   if (freesEarly) scope.add(result.expand('newfree'));
@@ -94,17 +105,27 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   }
 
   const taken = groups.reduce((sum, group) => sum + group.inputs, 0);
-  return [{
-    callable,
-    body: scope.finish('wrapper', symbol, planRelease(releases.map(({ match, afterFailure }) => ({ match, code: afterFailure })), conversions, scope)),
-    groups,
-    typechecks: groups.map((group) => (group.inputs > 0 ? matcher.at('typecheck', group.start) : undefined)),
-    fewest: groups.find((group) => group.isOptional)?.position ?? taken,
-    most: parameters.at(-1)?.type.kind === 'varargs' ? Infinity : taken,
-    isPlain: scope.isPlain,
-    writesArguments: scope.writesArguments,
-    form: context.settings.pod ? callForm(callable, groups, argouts) : undefined,
-  }];
+  return [
+    {
+      callable,
+      body: scope.finish(
+        'wrapper',
+        symbol,
+        planRelease(
+          releases.map(({ match, afterFailure }) => ({ match, code: afterFailure })),
+          conversions,
+          scope,
+        ),
+      ),
+      groups,
+      typechecks: groups.map((group) => (group.inputs > 0 ? matcher.at('typecheck', group.start) : undefined)),
+      fewest: groups.find((group) => group.isOptional)?.position ?? taken,
+      most: parameters.at(-1)?.type.kind === 'varargs' ? Infinity : taken,
+      isPlain: scope.isPlain,
+      writesArguments: scope.writesArguments,
+      form: context.settings.pod ? callForm(callable, groups, argouts) : undefined,
+    },
+  ];
 }
 
 function runsOnlyLibraryCode({ features, declaration }: Callable, { typemaps }: PlanContext): boolean {
@@ -120,7 +141,9 @@ function describePointers({ parameters, result }: Callable, context: PlanContext
 
 function coversAll(inputs: readonly Match[], { parameters, location, filter }: Callable, context: PlanContext): boolean {
   const isCovered = (index: number): boolean =>
-    inputs.some(({ start, count, typemap }) => index >= start && index < start + count && attributeOf(typemap, 'unsupported') === undefined);
+    inputs.some(
+      ({ start, count, typemap }) => index >= start && index < start + count && attributeOf(typemap, 'unsupported') === undefined,
+    );
   const missing = parameters.find((_, index) => !isCovered(index));
   if (missing) context.diagnostics.warning(460, location, `Unable to use type ${spell(missing.type)} as a function argument.`, { filter });
   return !missing;
@@ -140,7 +163,9 @@ function wrapperVariables({ lowLevelName, features, result }: Callable, symbol: 
 
 /** An argument that the wrapper itself defaults is always there. */
 function ifGiven(group: InputGroup | undefined, code: string, callable: Callable): string {
-  return group?.isOptional && callable.parameters[group.start]?.type.kind !== 'varargs' && code.trim() !== '' ? `if (${isGiven(group)}) {\n${code}\n}` : code;
+  return group?.isOptional && callable.parameters[group.start]?.type.kind !== 'varargs' && code.trim() !== ''
+    ? `if (${isGiven(group)}) {\n${code}\n}`
+    : code;
 }
 
 function addOutputs(argouts: readonly Match[], converted: Arguments, scope: FunctionScope): void {

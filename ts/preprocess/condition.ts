@@ -1,6 +1,14 @@
 import { limits } from '../source/limits.js';
 import {
-  applyBinary, applyUnary, asInteger, characterValue, integer, numberValue, truth, Unevaluable, type Value,
+  applyBinary,
+  applyUnary,
+  asInteger,
+  characterValue,
+  integer,
+  numberValue,
+  truth,
+  Unevaluable,
+  type Value,
 } from './condition-values.js';
 import type { Context } from './context.js';
 import { Expander } from './expander.js';

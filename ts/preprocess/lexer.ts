@@ -1,7 +1,17 @@
 import type { Diagnostics } from '../source/diagnostics.js';
 import type { Location } from '../source/location.js';
 import {
-  backslash, endOfLine, endOfNumber, endOfQuoted, endOfRawString, isDigit, isLetter, isWordCharacter, newline, punctuatorAt, skipComment,
+  backslash,
+  endOfLine,
+  endOfNumber,
+  endOfQuoted,
+  endOfRawString,
+  isDigit,
+  isLetter,
+  isWordCharacter,
+  newline,
+  punctuatorAt,
+  skipComment,
   skipSplice,
 } from './characters.js';
 import { Slices } from './slices.js';
@@ -141,7 +151,7 @@ export class Lexer {
     const { text } = this;
     let end = firstEnd;
     while (text.startsWith('\\\n', end) && isWordCharacter(text.charCodeAt(end + 2))) {
-      for (end += 2; isWordCharacter(text.charCodeAt(end)); ) end++;
+      for (end += 2; isWordCharacter(text.charCodeAt(end));) end++;
     }
     return this.take('identifier', text.slice(start, end).replaceAll('\\\n', ''), start, end);
   }

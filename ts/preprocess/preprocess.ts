@@ -67,7 +67,10 @@ export function preprocess(request: PreprocessRequest, diagnostics: Diagnostics)
 
 function predefine(builtIn: SourceFile, request: PreprocessRequest, reader: Reader, context: Context): void {
   const definedAt = { file: builtIn, offset: 0, expansion: undefined };
-  for (const [name, form] of [['__FILE__', 'file'], ['__LINE__', 'line']] as const) {
+  for (const [name, form] of [
+    ['__FILE__', 'file'],
+    ['__LINE__', 'line'],
+  ] as const) {
     context.macros.set(name, { form, name, definedAt, parameters: undefined, isVariadic: false });
   }
   reader.readFile(builtIn);

@@ -93,7 +93,13 @@ export class Reader {
       if (isPunctuator(token, '=')) options.set(list[index - 1]?.text ?? '', list[index + 1]?.text.replace(/^"|"$/g, '') ?? '');
     });
     const { followed } = this;
-    this.followed = [...followed, ...bytesToUnicode(options.get('follow') ?? '').split(',').map((name) => name.trim()).filter(Boolean)];
+    this.followed = [
+      ...followed,
+      ...bytesToUnicode(options.get('follow') ?? '')
+        .split(',')
+        .map((name) => name.trim())
+        .filter(Boolean),
+    ];
     this.includeNamed(keyword.text === '%import' ? 'import' : 'include', keyword, readFileName(expander), options);
     this.followed = followed;
   }
@@ -137,7 +143,11 @@ export class Reader {
       this.output.add(makeToken('identifier', 'code', name.space, name));
       this.output.add(equals);
       this.insertFile(value);
-    } else expander.stream.push([name, equals, value].filter((token) => token !== undefined), undefined);
+    } else
+      expander.stream.push(
+        [name, equals, value].filter((token) => token !== undefined),
+        undefined,
+      );
   }
 
   private insertFile(name: PlainToken): void {

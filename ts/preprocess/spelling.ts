@@ -61,8 +61,27 @@ export function stringize(tokens: readonly PlainToken[]): string {
 }
 
 const mangledCharacters: Readonly<Record<string, string>> = {
-  ' ': 'S', '<': 'l', '>': 'g', ',': 'c', '*': 'm', '&': 'A', '(': 'p', ')': 'P', '[': 'b', ']': 'B', '.': 'f', '+': 'a', '-': 's',
-  '=': 'e', '!': 'N', '~': 'n', '%': 'M', '|': 'o', '^': 'x', '?': 'q', '/': 'd',
+  ' ': 'S',
+  '<': 'l',
+  '>': 'g',
+  ',': 'c',
+  '*': 'm',
+  '&': 'A',
+  '(': 'p',
+  ')': 'P',
+  '[': 'b',
+  ']': 'B',
+  '.': 'f',
+  '+': 'a',
+  '-': 's',
+  '=': 'e',
+  '!': 'N',
+  '~': 'n',
+  '%': 'M',
+  '|': 'o',
+  '^': 'x',
+  '?': 'q',
+  '/': 'd',
 };
 
 /** `#@x`: any text as an identifier. Interface files spell out such names, so they are SWIG's. */

@@ -26,7 +26,7 @@ class Substitution {
     const result: PlainToken[] = [];
     let leftIsEmpty = true;
     let space = '';
-    for (this.at = start; this.at < end; ) {
+    for (this.at = start; this.at < end;) {
       const pastes = isPunctuator(body[this.at], '##') && this.at > start && this.at + 1 < end;
       if (pastes) this.at++;
       const first = body[this.at];

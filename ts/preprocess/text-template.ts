@@ -9,7 +9,11 @@ export type TextPiece =
   /** __VA_OPT__( ) */
   | { readonly kind: 'optional'; readonly pieces: readonly TextPiece[] };
 
-const operators: ReadonlyMap<string, Conversion> = new Map([['#', 'stringized'], ['#@', 'mangled'], ['##@', 'mangled-string']]);
+const operators: ReadonlyMap<string, Conversion> = new Map([
+  ['#', 'stringized'],
+  ['#@', 'mangled'],
+  ['##@', 'mangled-string'],
+]);
 
 /** Cuts the body of a %define at its parameters and pastes, once, so that each call only joins strings. */
 export function compileTemplate(macro: TextMacro): TextPiece[] {

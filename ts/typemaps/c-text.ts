@@ -1,8 +1,11 @@
-const LEXEME = /\/\*[^]*?\*\/|\/\/[^\n]*|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|(?:\.|->|::)\s*[A-Za-z_]\w*|\$[*&]?\w*|\d[\w.]*|[A-Za-z_]\w*/g;
+const LEXEME =
+  /\/\*[^]*?\*\/|\/\/[^\n]*|"(?:[^"\\\n]|\\[^])*"|'(?:[^'\\\n]|\\[^])*'|(?:\.|->|::)\s*[A-Za-z_]\w*|\$[*&]?\w*|\d[\w.]*|[A-Za-z_]\w*/g;
 
 /** Visits the free identifiers of C code: not members, and nothing in a comment, a literal or a special variable. */
 export function replaceIdentifiers(code: string, replace: (name: string, offset: number) => string | undefined): string {
-  return code.replace(LEXEME, (lexeme: string, offset: number) => (/^[A-Za-z_]/.test(lexeme) ? (replace(lexeme, offset) ?? lexeme) : lexeme));
+  return code.replace(LEXEME, (lexeme: string, offset: number) =>
+    /^[A-Za-z_]/.test(lexeme) ? (replace(lexeme, offset) ?? lexeme) : lexeme,
+  );
 }
 
 export function identifiersIn(code: string): Set<string> {

@@ -3,7 +3,11 @@ import type { Diagnostics } from '../source/diagnostics.js';
 import { spellPattern } from './matcher.js';
 import type { TypemapStore } from './store.js';
 
-export function runTypemapDirective(directive: TypemapDefinition | TypemapCopy | Apply | Clear, store: TypemapStore, diagnostics: Diagnostics): void {
+export function runTypemapDirective(
+  directive: TypemapDefinition | TypemapCopy | Apply | Clear,
+  store: TypemapStore,
+  diagnostics: Diagnostics,
+): void {
   switch (directive.kind) {
     case 'typemap':
       warnIfDeprecated(directive, diagnostics);
@@ -25,14 +29,18 @@ function warnIfDeprecated({ method, code, location }: TypemapDefinition, diagnos
   if (/\$(?:source|target)\b/.test(code)) {
     diagnostics.warning(450, location, '$source and $target are deprecated.', { hint: 'write $input, $1 or $result' });
   }
-  if (method === 'memberout') diagnostics.warning(450, location, 'The memberout typemap is deprecated.', { hint: 'use an out typemap, or %extend' });
+  if (method === 'memberout')
+    diagnostics.warning(450, location, 'The memberout typemap is deprecated.', { hint: 'use an out typemap, or %extend' });
 }
 
 function copy({ method, source, target, location }: TypemapCopy, store: TypemapStore, diagnostics: Diagnostics): void {
   if (!source) store.remove(method, target);
   else if (source.length !== target.length) diagnostics.error(location, "Can't copy a typemap between patterns of different lengths.");
   else if (!store.copy(method, source, target)) {
-    diagnostics.error(location, `Can't copy typemap (${method}) ${spellPattern(target)} = ${spellPattern(source)}: there is no such typemap.`);
+    diagnostics.error(
+      location,
+      `Can't copy typemap (${method}) ${spellPattern(target)} = ${spellPattern(source)}: there is no such typemap.`,
+    );
   }
 }
 

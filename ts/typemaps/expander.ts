@@ -142,7 +142,9 @@ export class Expander {
     const operand = reference && use.operands[reference.index];
     const named = operand && operandType(reference, operand, use.typemap);
     if (named) return qualified(named, filled);
-    const templateArguments = filled.templateArguments?.map((each) => (each.kind === 'value' ? { ...each, text: this.fillText(each.text, use) } : each));
+    const templateArguments = filled.templateArguments?.map((each) =>
+      each.kind === 'value' ? { ...each, text: this.fillText(each.text, use) } : each,
+    );
     return { ...filled, name: this.fillText(filled.name, use), templateArguments };
   }
 
@@ -169,14 +171,22 @@ export class Expander {
 
   private typemapMacro(text: string, use: Use): string {
     const [request = '', patternText = '', ...overrides] = splitArguments(text);
-    const [method = '', attribute] = request.replaceAll('"', '').split(':').map((part) => part.trim());
+    const [method = '', attribute] = request
+      .replaceAll('"', '')
+      .split(':')
+      .map((part) => part.trim());
     const parameters = this.services.readParameters(patternText.replace(/^\(([^]*)\)$/, '$1'), use.destination.location);
     const match = parameters && new Matcher(this.services.store, parameters).at(method);
     if (!match || match.count !== parameters.length) return this.fail(`No typemap found for $typemap(${text}).`, use);
     if (use.depth >= DEEPEST_TYPEMAP) return this.fail(`$typemap(${text}) seems to call itself.`, use);
-    const given = Object.fromEntries(overrides.map((each) => [each.slice(0, each.indexOf('=')).trim(), each.slice(each.indexOf('=') + 1).trim()]));
+    const given = Object.fromEntries(
+      overrides.map((each) => [each.slice(0, each.indexOf('=')).trim(), each.slice(each.indexOf('=') + 1).trim()]),
+    );
     const variableFor = (index: number): string => given[index + 1] ?? use.operands[index]?.variable ?? parameters[index]?.name ?? '';
-    const binding = { operands: parameters.map((parameter, index) => ({ parameter, variable: variableFor(index) })), variables: { ...use.variables, ...given } };
+    const binding = {
+      operands: parameters.map((parameter, index) => ({ parameter, variable: variableFor(index) })),
+      variables: { ...use.variables, ...given },
+    };
     if (attribute === undefined) return this.expand(match.typemap, binding, use.destination, use.depth + 1);
     const value = attributeOf(match.typemap, attribute);
     if (value === undefined) return this.fail(`The typemap for $typemap(${text}) has no attribute '${attribute}'.`, use);

@@ -22,7 +22,8 @@ export class TypemapExplainer {
       const order = this.store.orderFor(parameter.type);
       const tried = order.slice(0, Math.max(0, order.indexOf(pattern[0] ? typeKey(pattern[0].type) : '')));
       const origin = isFromLibrary(match.typemap) ? "Nacre's library" : this.place(definition.location);
-      const copied = pattern === definition.pattern || isFromLibrary(match.typemap) ? '' : `, applied from ${spellPattern(definition.pattern)}`;
+      const copied =
+        pattern === definition.pattern || isFromLibrary(match.typemap) ? '' : `, applied from ${spellPattern(definition.pattern)}`;
       this.write(`${this.place(location)}: '${method}' typemap for ${spell(parameter.type, parameter.name)}`);
       for (const key of tried) this.write(`  none for: ${key}`);
       this.write(`  using: %typemap(${method}) ${spellPattern(pattern)}${copied}, from ${origin}`);

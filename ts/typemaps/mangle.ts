@@ -1,7 +1,16 @@
 import { spellName, typeKey } from '../model/type-spelling.js';
 import type { Qualifiers, Type } from '../model/types.js';
 
-const NAME_CHARACTERS: Readonly<Record<string, string>> = { '<': 'T', '>': 't', '*': 'p', '&': 'R', '[': 'a', ']': 'A', '(': 'f', ')': 'F' };
+const NAME_CHARACTERS: Readonly<Record<string, string>> = {
+  '<': 'T',
+  '>': 't',
+  '*': 'p',
+  '&': 'R',
+  '[': 'a',
+  ']': 'A',
+  '(': 'f',
+  ')': 'F',
+};
 
 /** SWIG's name for a type, as in `_p_Foo` and SWIGTYPE_p_Foo. Typedefs are not followed. */
 export function mangle(type: Type): string {

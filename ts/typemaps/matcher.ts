@@ -30,7 +30,7 @@ export class Matcher {
   all(method: string): readonly Match[] {
     if (!this.store.hasMethod(method)) return NO_MATCHES;
     const matches: Match[] = [];
-    for (let start = 0; start < this.parameters.length; ) {
+    for (let start = 0; start < this.parameters.length;) {
       const match = this.at(method, start);
       if (match) matches.push(match);
       start += match?.count ?? 1;
@@ -41,7 +41,8 @@ export class Matcher {
   /** Whether the first match's pattern comes later in the search order than the second's. */
   isLessSpecific(one: Match, other: Match): boolean {
     const type = this.parameters[one.start]?.type;
-    const rank = ({ typemap: { pattern } }: Match): number => (type && pattern[0] ? this.store.orderFor(type).indexOf(typeKey(pattern[0].type)) : 0);
+    const rank = ({ typemap: { pattern } }: Match): number =>
+      type && pattern[0] ? this.store.orderFor(type).indexOf(typeKey(pattern[0].type)) : 0;
     return one.start === other.start && rank(one) > rank(other);
   }
 

@@ -48,12 +48,18 @@ function valueOf(type: Type): Type {
 
 function dimensions(type: Type): string[] {
   const actual = underlying(type);
-  if (actual.kind === 'reference' || actual.kind === 'pointer') return underlying(actual.target).kind === 'array' ? dimensions(actual.target) : [];
+  if (actual.kind === 'reference' || actual.kind === 'pointer')
+    return underlying(actual.target).kind === 'array' ? dimensions(actual.target) : [];
   return actual.kind === 'array' ? [actual.size, ...(underlying(actual.element).kind === 'array' ? dimensions(actual.element) : [])] : [];
 }
 
 /** Undefined when the variable does not apply, as `$*1_type` to an int. */
-export function operandText(reference: OperandReference, operand: Operand, typemap: Typemap | undefined, descriptors: Descriptors): string | undefined {
+export function operandText(
+  reference: OperandReference,
+  operand: Operand,
+  typemap: Typemap | undefined,
+  descriptors: Descriptors,
+): string | undefined {
   const { type, name } = operand.parameter;
   switch (reference.property) {
     case '':

@@ -34,7 +34,10 @@ function reduce(type: Type): Type | undefined {
     for (const [index, argument] of type.templateArguments.entries()) {
       const reduced = argument.kind === 'type' && reduce(argument.type);
       if (reduced && typeKey(canonical(reduced)) === typeKey(canonical(argument.type))) {
-        return { ...type, templateArguments: type.templateArguments.map((other, at) => (at === index ? { kind: 'type', type: reduced } : other)) };
+        return {
+          ...type,
+          templateArguments: type.templateArguments.map((other, at) => (at === index ? { kind: 'type', type: reduced } : other)),
+        };
       }
     }
     return undefined;

@@ -47,7 +47,8 @@ export class TypemapStore {
 
   /** Returns whether the source has such a typemap. */
   copy(method: string, source: Pattern, target: Pattern): boolean {
-    const typemap = this.family(source)?.get(method) ?? this.sourceFamily(source)?.get(method) ?? this.impliedDefaults(source, undefined).get(method);
+    const typemap =
+      this.family(source)?.get(method) ?? this.sourceFamily(source)?.get(method) ?? this.impliedDefaults(source, undefined).get(method);
     if (typemap) this.register(retargeted(typemap, target));
     // SWIG's default conversions have a freearg typemap for users to copy; ours need none.
     const isNeedless = !typemap && method === 'freearg' && [...(this.sourceFamily(source)?.values() ?? [])].some(isFromLibrary);
@@ -125,9 +126,12 @@ export class TypemapStore {
     const implied: Family = new Map();
     if (!first || rest.length > 0 || first.name !== '' || !innerOf(first.type)) return implied;
     const base = baseOf(first.type);
-    const isLibraryPattern = own ? [...own.values()].some(isFromLibrary) : (base.kind === 'named' || base.kind === 'builtin') && DEFAULT_BASES.has(base.name);
+    const isLibraryPattern = own
+      ? [...own.values()].some(isFromLibrary)
+      : (base.kind === 'named' || base.kind === 'builtin') && DEFAULT_BASES.has(base.name);
     for (const { single } of isLibraryPattern ? this.entriesFor(first) : []) {
-      for (const [method, typemap] of single) if (!implied.has(method) && CONVERSIONS.has(method) && isFromLibrary(typemap)) implied.set(method, typemap);
+      for (const [method, typemap] of single)
+        if (!implied.has(method) && CONVERSIONS.has(method) && isFromLibrary(typemap)) implied.set(method, typemap);
     }
     return implied;
   }

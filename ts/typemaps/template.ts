@@ -1,6 +1,7 @@
 import { replaceIdentifiers } from './c-text.js';
 
-export type OperandProperty = '' | 'type' | 'ltype' | 'mangle' | 'descriptor' | 'basetype' | 'lextype' | 'basemangle' | 'name' | 'size' | 'pattern' | `dim${number}`;
+export type OperandProperty =
+  '' | 'type' | 'ltype' | 'mangle' | 'descriptor' | 'basetype' | 'lextype' | 'basemangle' | 'name' | 'size' | 'pattern' | `dim${number}`;
 
 /** `$1`, `$*1_ltype`, `$&2_descriptor`: something about one of the matched parameters. */
 export interface OperandReference {
@@ -12,10 +13,7 @@ export interface OperandReference {
 }
 
 export type Piece =
-  | string
-  | OperandReference
-  | { readonly kind: 'variable'; readonly name: string }
-  | { readonly kind: 'local'; readonly name: string };
+  string | OperandReference | { readonly kind: 'variable'; readonly name: string } | { readonly kind: 'local'; readonly name: string };
 
 const PROPERTY = 'basemangle|basetype|lextype|descriptor|ltype|mangle|pattern|dim\\d+';
 const SPECIAL = new RegExp(
@@ -37,7 +35,13 @@ export function compileTemplate(code: string, locals: ReadonlySet<string>): Piec
     else if (variable !== undefined) pieces.push({ kind: 'variable', name: variable });
     else {
       const named = (bareProperty === 'parmname' ? 'name' : (bareProperty ?? property ?? '')) as OperandProperty;
-      pieces.push({ kind: 'operand', text, index: Number(number ?? 1) - 1, modifier: modifier as OperandReference['modifier'], property: named });
+      pieces.push({
+        kind: 'operand',
+        text,
+        index: Number(number ?? 1) - 1,
+        modifier: modifier as OperandReference['modifier'],
+        property: named,
+      });
     }
   }
   pieces.push(marked.slice(end));

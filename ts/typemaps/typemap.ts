@@ -31,6 +31,10 @@ export function inputCount(typemap: Typemap): number {
 }
 
 /** One of those that the prelude defines, which use nothing of a wrapper but its frame. */
-export function isDefault({ definition: { location: { file } } }: Typemap): boolean {
+export function isDefault({
+  definition: {
+    location: { file },
+  },
+}: Typemap): boolean {
   return file.isLibrary && file.path.includes('default_', file.path.length - 'default_perl_values.i'.length);
 }

@@ -98,7 +98,8 @@ function isPlainScalar(typemap: Typemap, type: Type): boolean {
   const written = typemap.writtenFor ?? (pattern && baseOf(pattern));
   if (!written || (typemap.writtenFor === undefined && isScalar(type))) return true;
   const actual = canonical(type);
-  const isArithmetic = actual.kind === 'builtin' ? !/wchar_t|char\d+_t/.test(actual.name) : actual.kind === 'named' && actual.name.endsWith('_t');
+  const isArithmetic =
+    actual.kind === 'builtin' ? !/wchar_t|char\d+_t/.test(actual.name) : actual.kind === 'named' && actual.name.endsWith('_t');
   return isArithmetic && reductions(type).some((step) => typeKey(step) === typeKey(written));
 }
 

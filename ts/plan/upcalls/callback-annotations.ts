@@ -33,22 +33,30 @@ function pairingOf({ features, parameters, declaration }: Callable): Pairing | s
   const names = featureValue(features, 'callback_data')?.split(/\s*,\s*/);
   if (!names || !declaration) return undefined;
   const offset = parameters.length - declaration.parameters.length;
-  const placeOf = (name: string): number => (/^\d+$/.test(name) ? Number(name) - 1 : declaration.parameters.findIndex((each) => each.name === name.trim()));
+  const placeOf = (name: string): number =>
+    /^\d+$/.test(name) ? Number(name) - 1 : declaration.parameters.findIndex((each) => each.name === name.trim());
   const missing = names.find((name) => !declaration.parameters[placeOf(name)]);
   const [callback, data, release] = names.map((name) => placeOf(name) + offset);
   if (missing !== undefined) return `there is no parameter '${missing}'`;
   if (callback === undefined || data === undefined) return 'it takes a callback and its user data';
   const signature = parameters[callback] && functionBehind(parameters[callback].type);
-  return signature && userDataIndex(signature) >= 0 ? { callback, data, release } : `'${names[0]}' is not a function pointer that takes a void *`;
+  return signature && userDataIndex(signature) >= 0
+    ? { callback, data, release }
+    : `'${names[0]}' is not a function pointer that takes a void *`;
 }
 
 /** The user data and its notifier are the wrapper's to supply, so they get the name of a typemap that takes no argument. */
 export function withSuppliedParameters(callable: Callable, context: PlanContext): Callable {
   const pairing = pairingOf(callable);
-  if (typeof pairing === 'string') context.diagnostics.error(callable.location, `%callback_data does not fit ${callable.qualifiedName}: ${pairing}.`);
+  if (typeof pairing === 'string')
+    context.diagnostics.error(callable.location, `%callback_data does not fit ${callable.qualifiedName}: ${pairing}.`);
   if (typeof pairing !== 'object') return callable;
   const supplied = (parameter: Parameter, index: number): Parameter =>
-    index === pairing.data ? { name: SUPPLIED, type: pointerTo(builtin('void')) } : index === pairing.release ? { name: SUPPLIED, type: parameter.type } : parameter;
+    index === pairing.data
+      ? { name: SUPPLIED, type: pointerTo(builtin('void')) }
+      : index === pairing.release
+        ? { name: SUPPLIED, type: parameter.type }
+        : parameter;
   return { ...callable, parameters: callable.parameters.map(supplied) };
 }
 
@@ -57,7 +65,12 @@ export function callbackSteps(callable: Callable, scope: FunctionScope): Callbac
   const found = pairingOf(callable);
   const pairing = typeof found === 'object' ? found : undefined;
   if (lifetime === undefined && !pairing) return NO_STEPS;
-  const steps = { uses: new Map<string, CallbackUse>(), afterConversion: new Map<number, string>(), beforeCall: [] as string[], afterCall: [] as string[] };
+  const steps = {
+    uses: new Map<string, CallbackUse>(),
+    afterConversion: new Map<number, string>(),
+    beforeCall: [] as string[],
+    afterCall: [] as string[],
+  };
   for (const [index, parameter] of callable.parameters.entries()) {
     if (!isFunctionPointer(parameter) || parameter.name === SUPPLIED) continue;
     const made = scope.declare({ name: `nacre_callback${index + 1}`, type: pointerTo(unknownType('nacre_callback')) });
@@ -70,7 +83,8 @@ export function callbackSteps(callable: Callable, scope: FunctionScope): Callbac
     // Every use ends with the call, or with a failure before it. One that C keeps is added once the call is certain.
     steps.afterConversion.set(index, `nacre_limit_callback(aTHX_ ${made});`);
     if (release || lifetime === 'replaced') steps.beforeCall.push(`if (${made}) ${made}->uses++;`);
-    if (release) steps.beforeCall.push(`if (${made}) arg${(pairing?.release ?? 0) + 1} = (${spell(localType(release.type))})nacre_drop_callback;`);
+    if (release)
+      steps.beforeCall.push(`if (${made}) arg${(pairing?.release ?? 0) + 1} = (${spell(localType(release.type))})nacre_drop_callback;`);
     else if (lifetime === 'replaced') steps.afterCall.push(replacement(callable, index, made));
   }
   return steps;

@@ -33,7 +33,9 @@ export function userDataIndex({ parameters }: FunctionType): number {
     const actual = underlying(type);
     return actual.kind === 'pointer' && isVoid(actual.target) && spell(canonical(actual.target)) === 'void';
   };
-  return parameters[0] && isUserData(parameters[0]) && !isUserData(parameters.at(-1) ?? parameters[0]) ? 0 : parameters.findLastIndex(isUserData);
+  return parameters[0] && isUserData(parameters[0]) && !isUserData(parameters.at(-1) ?? parameters[0])
+    ? 0
+    : parameters.findLastIndex(isUserData);
 }
 
 /** Plans the C side of each signature once. */
@@ -63,7 +65,8 @@ export class CallbackPlanner {
   private handlerFor(operand: Operand | undefined, reach: Reach, { location, variables }: Destination): string | undefined {
     this.context.runtimeParts.add('callbacks');
     const type = operand && functionBehind(operand.parameter.type);
-    if (!type || type.parameters.some((parameter) => parameter.type.kind === 'varargs') || this.inProgress.has(spell(type))) return undefined;
+    if (!type || type.parameters.some((parameter) => parameter.type.kind === 'varargs') || this.inProgress.has(spell(type)))
+      return undefined;
     const hidden = reach === 'data' ? userDataIndex(type) : undefined;
     const upcall: Upcall = { name: '', ...type, location, filter: EVERY_WARNING, utf8: variables.utf8 ?? '0', isMethod: false, hidden };
     const typemaps = upcallTypemaps(upcall, this.context);
@@ -78,7 +81,10 @@ export class CallbackPlanner {
       const body = planUpcall(upcall, typemaps, this.context);
       this.inProgress.delete(spell(type));
       this.uses = uses;
-      this.context.wrappers.push({ kind: 'own-code', code: handlerCode(handler, body, type, reach, hidden, this.context.settings.cplusplus) });
+      this.context.wrappers.push({
+        kind: 'own-code',
+        code: handlerCode(handler, body, type, reach, hidden, this.context.settings.cplusplus),
+      });
     }
     return handler;
   }
@@ -105,7 +111,14 @@ function mayBeIncomplete({ parameters, result }: FunctionType, { inputs, output 
   );
 }
 
-function handlerCode(handler: string, body: string, type: FunctionType, reach: Reach, hidden: number | undefined, cplusplus: boolean): string {
+function handlerCode(
+  handler: string,
+  body: string,
+  type: FunctionType,
+  reach: Reach,
+  hidden: number | undefined,
+  cplusplus: boolean,
+): string {
   const parameters = type.parameters.map((parameter, index) => ({ name: `nacre_${index}`, type: parameter.type }));
   const list = `(${parameters.map((parameter) => spell(parameter.type, parameter.name)).join(', ') || 'void'})`;
   const { before, returning } = callerSteps(parameters, type.result, cplusplus);

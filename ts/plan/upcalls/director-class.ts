@@ -32,7 +32,9 @@ function namedParameters({ parameters }: FunctionDeclaration): Parameter[] {
 
 function headOf(method: FunctionDeclaration): string {
   const { name, isConst, isVolatile, refQualifier, result } = method;
-  const list = namedParameters(method).map((parameter) => (parameter.type.kind === 'varargs' ? '...' : `${spell(parameter.type, parameter.name)} NACRE_UNUSED`));
+  const list = namedParameters(method).map((parameter) =>
+    parameter.type.kind === 'varargs' ? '...' : `${spell(parameter.type, parameter.name)} NACRE_UNUSED`,
+  );
   const qualifiers = [isConst && 'const', isVolatile && 'volatile', refQualifier, exceptionSpecification(method)].filter(Boolean);
   const declarator = [`${name}(${list.join(', ')})`, ...qualifiers].join(' ');
   const isConversion = /^operator\s+(?!new\b|delete\b)[A-Za-z_:]/.test(name);
@@ -51,16 +53,21 @@ function exceptionSpecification(method: FunctionDeclaration): string {
 /** What happens when Perl has no such method. */
 function fallback({ method, declaredIn }: DirectorMethod, returning: string): string {
   if (method.virtuality !== 'pure') {
-    const passed = namedParameters(method).filter(({ type }) => type.kind !== 'varargs').map(({ name }) => `static_cast<decltype(${name}) &&>(${name})`);
+    const passed = namedParameters(method)
+      .filter(({ type }) => type.kind !== 'varargs')
+      .map(({ name }) => `static_cast<decltype(${name}) &&>(${name})`);
     const object = method.refQualifier === '&&' ? 'std::move(*this).' : '';
     return `return ${object}${spellName(declaredIn)}::${method.name}(${passed.join(', ')});`;
   }
   const name = cString(method.qualifiedName);
-  return cannotThrow(method) ? `{ nacre_defer_pure_call(${name}); ${returning} }` : `{ if (!nacre_is_stranger()) Swig::DirectorPureVirtualException::raise(${name}); ${returning} }`;
+  return cannotThrow(method)
+    ? `{ nacre_defer_pure_call(${name}); ${returning} }`
+    : `{ if (!nacre_is_stranger()) Swig::DirectorPureVirtualException::raise(${name}); ${returning} }`;
 }
 
 function errorHandling(method: FunctionDeclaration, owner: PerlPackage, context: PlanContext): string {
-  const handler = featureValue(method.features, 'director:except') ?? (owner.declaration && featureValue(owner.declaration.features, 'director:except'));
+  const handler =
+    featureValue(method.features, 'director:except') ?? (owner.declaration && featureValue(owner.declaration.features, 'director:except'));
   if (cannotThrow(method)) return 'if (nacre_error) nacre_defer(nacre_error);';
   if (handler === undefined) return 'if (nacre_error) Swig::DirectorMethodException::raise(nacre_error);';
   context.noteUserCode(handler);
@@ -72,22 +79,36 @@ function override(entry: DirectorMethod, owner: PerlPackage, context: PlanContex
   const { method, isIgnored } = entry;
   const { parameters, result, location, features, perlName } = method;
   const filter = warningFilter(features, owner);
-  const upcall: Upcall = { name: perlName, declared: method, parameters, result, location, filter, utf8: features.has('utf8') ? 'NACRE_UTF8' : '0', isMethod: true };
+  const upcall: Upcall = {
+    name: perlName,
+    declared: method,
+    parameters,
+    result,
+    location,
+    filter,
+    utf8: features.has('utf8') ? 'NACRE_UTF8' : '0',
+    isMethod: true,
+  };
   const typemaps = isIgnored ? undefined : upcallTypemaps(upcall, context);
   if (!typemaps && !isIgnored) {
     const code = isVoid(result) || underlying(result).kind === 'builtin' ? 469 : 471;
-    context.diagnostics.warning(code, location, `Perl cannot override ${method.qualifiedName}: its types need directorin or directorout typemaps.`, { filter });
+    context.diagnostics.warning(
+      code,
+      location,
+      `Perl cannot override ${method.qualifiedName}: its types need directorin or directorout typemaps.`,
+      { filter },
+    );
   }
   if (!typemaps && method.virtuality !== 'pure') return [];
   const { before, returning } = callerSteps(namedParameters(method), result, true);
   const statements = typemaps
     ? [
-      'nacre_upcall nacre_found;',
-      `if (!nacre_find(${cString(perlName)}, nacre_found)) ${fallback(entry, returning)}`,
-      `SV *nacre_error = nacre_call_perl(nacre_found, ${planUpcall(upcall, typemaps, context)}, nacre_values);`,
-      errorHandling(method, owner, context),
-      returning,
-    ]
+        'nacre_upcall nacre_found;',
+        `if (!nacre_find(${cString(perlName)}, nacre_found)) ${fallback(entry, returning)}`,
+        `SV *nacre_error = nacre_call_perl(nacre_found, ${planUpcall(upcall, typemaps, context)}, nacre_values);`,
+        errorHandling(method, owner, context),
+        returning,
+      ]
     : [fallback(entry, returning)];
   return [`  ${headOf(method)} {`, ...[...before, ...statements].map((statement) => `    ${statement}`), '  }'];
 }

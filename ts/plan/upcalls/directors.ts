@@ -14,7 +14,8 @@ export class DirectorPlanner {
 
   constructor(private readonly context: PlanContext) {
     if (context.settings.proxies) this.collect(context.model.items);
-    if (this.overridable.size > 0 || (context.settings.cplusplus && context.model.options.has('directors'))) context.runtimeParts.add('directors');
+    if (this.overridable.size > 0 || (context.settings.cplusplus && context.model.options.has('directors')))
+      context.runtimeParts.add('directors');
   }
 
   hasDirector(declaration: ClassDeclaration | undefined): boolean {
@@ -33,10 +34,12 @@ export class DirectorPlanner {
 
   /** Lets a pointer that comes back from C++ find its Perl object. */
   initialization(): string[] {
-    return [...this.overridable].filter(({ status }) => status !== 'unwrapped').map(({ type }) => {
-      const descriptor = this.context.descriptors.symbolOf(pointerTo(type));
-      return `nacre_know_type(aTHX_ ${descriptor}).best->perl_half = nacre::perl_half< ${spell(type)} >;`;
-    });
+    return [...this.overridable]
+      .filter(({ status }) => status !== 'unwrapped')
+      .map(({ type }) => {
+        const descriptor = this.context.descriptors.symbolOf(pointerTo(type));
+        return `nacre_know_type(aTHX_ ${descriptor}).best->perl_half = nacre::perl_half< ${spell(type)} >;`;
+      });
   }
 
   /** Returns undefined for what Perl cannot call at all. */
@@ -44,15 +47,20 @@ export class DirectorPlanner {
     const owner = callable.owner.declaration;
     if (!owner) return callable;
     if (declaration.role === 'constructor' && this.hasDirector(owner)) return constructorOf(callable, declaration, owner);
-    if (declaration.access !== 'public') return this.hasDirector(owner) && declaration.role !== 'destructor' ? this.protectedMethod(callable, declaration, owner) : undefined;
+    if (declaration.access !== 'public')
+      return this.hasDirector(owner) && declaration.role !== 'destructor' ? this.protectedMethod(callable, declaration, owner) : undefined;
     if (declaration.role === 'constructor') return owner.isAbstract && !declaration.extension ? undefined : callable;
-    const isVirtual = declaration.role === 'method' && declaration.virtuality !== 'none' && !declaration.extension && !declaration.throughArrow;
+    const isVirtual =
+      declaration.role === 'method' && declaration.virtuality !== 'none' && !declaration.extension && !declaration.throughArrow;
     return isVirtual && this.overridable.has(owner) ? virtualMethod(callable, declaration, owner) : callable;
   }
 
   /** With the allprotected option: the same member, named through a subclass that makes it public. */
   reachable<Member extends VariableDeclaration | ConstantDeclaration>(member: Member, owner: PerlPackage): Member | undefined {
-    const mayBeProtected = member.kind === 'variable' ? member.access !== 'public' : this.context.model.options.has('allprotected') && member.origin !== 'directive';
+    const mayBeProtected =
+      member.kind === 'variable'
+        ? member.access !== 'public'
+        : this.context.model.options.has('allprotected') && member.origin !== 'directive';
     if (!mayBeProtected || !owner.declaration) return member;
     if (!this.hasDirector(owner.declaration)) return member.kind === 'variable' ? undefined : member;
     if (member.kind === 'constant' && member.value !== `${owner.declaration.qualifiedName}::${member.name}`) return member;
@@ -83,7 +91,10 @@ export class DirectorPlanner {
     const access = this.context.uniqueSymbol(`nacre_access_${callable.lowLevelName}`);
     const forwarder = (called: string, callee: string): string =>
       `template <class... A> ${role === 'static' ? 'static ' : ''}${spell(result, `${called}(A &&...a)${isConst ? ' const' : ''}`)} { return ${callee}(std::forward<A>(a)...); }`;
-    const members = [forwarder('nacre_call', role === 'static' ? `${base}::${name}` : `this->${name}`), virtuality === 'virtual' ? forwarder('nacre_own', `this->${base}::${name}`) : ''];
+    const members = [
+      forwarder('nacre_call', role === 'static' ? `${base}::${name}` : `this->${name}`),
+      virtuality === 'virtual' ? forwarder('nacre_own', `this->${base}::${name}`) : '',
+    ];
     this.context.wrappers.push({ kind: 'own-code', code: `struct ${access} : ${base} { ${members.join(' ')} };` });
     if (role === 'static') return { ...callable, action: (passed) => ({ expression: `${access}::nacre_call(${argumentList(passed)})` }) };
     return {
@@ -99,7 +110,8 @@ export class DirectorPlanner {
 
 function choosing({ virtuality, perlName, qualifiedName, result }: FunctionDeclaration, own: string, dispatched: string): string {
   const isSuperCall = `nacre::is_super_call(aTHX_ ST(0), ${cString(perlName)})`;
-  if (virtuality === 'pure') return `(${isSuperCall} ? Swig::DirectorPureVirtualException::raise(${cString(qualifiedName)}) : (void)0, ${dispatched})`;
+  if (virtuality === 'pure')
+    return `(${isSuperCall} ? Swig::DirectorPureVirtualException::raise(${cString(qualifiedName)}) : (void)0, ${dispatched})`;
   return isVoid(result) ? `${isSuperCall} ? ${own} : ${dispatched}` : `(${isSuperCall} ? ${own} : ${dispatched})`;
 }
 
@@ -126,13 +138,17 @@ function constructorOf(callable: Callable, declaration: FunctionDeclaration, own
     parameters: [invocant, ...callable.parameters],
     requiredCount: callable.requiredCount + 1,
     pointerFlags: ['0', ...callable.pointerFlags],
-    afterResult: declaration.extension ? [] : ['if (Swig::Director *director = nacre::director_of(result)) director->nacre_attach(aTHX_ ST(0), arg1);'],
+    afterResult: declaration.extension
+      ? []
+      : ['if (Swig::Director *director = nacre::director_of(result)) director->nacre_attach(aTHX_ ST(0), arg1);'],
     action: ([, ...passed], scope) => {
       const direct = callable.action(passed, scope);
       if (declaration.extension || !('expression' in direct)) return direct;
       const director = `new ${directorName(owner)}(${['nacre::AsDirector()', ...passed.map((argument) => argument.passed)].join(', ')})`;
       const otherwise = isDirect ? direct.expression : `(nacre::refuse_construction(aTHX_ ${cString(callable.owner.name)}), nullptr)`;
-      return { expression: `(nacre::is_subclass(aTHX_ arg1, ${cString(callable.owner.name)}) ? static_cast< ${spell(pointerTo(owner.type))} >(${director}) : ${otherwise})` };
+      return {
+        expression: `(nacre::is_subclass(aTHX_ arg1, ${cString(callable.owner.name)}) ? static_cast< ${spell(pointerTo(owner.type))} >(${director}) : ${otherwise})`,
+      };
     },
   };
 }

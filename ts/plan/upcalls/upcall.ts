@@ -38,14 +38,19 @@ export interface UpcallTypemaps {
 /** An ordinary typemap of the user's may lean on the wrapper that it was written for. */
 const NEEDS_WRAPPER = /\b(?:arg\d+|(?<!\$)result|items|return|XSRETURN\w*)\b|\$(?:argnum\w|cleanup)|\w\$argnum/;
 
-export function upcallTypemaps({ declared, parameters, result, location, hidden }: Upcall, context: PlanContext): UpcallTypemaps | undefined {
+export function upcallTypemaps(
+  { declared, parameters, result, location, hidden }: Upcall,
+  context: PlanContext,
+): UpcallTypemaps | undefined {
   const ordinary = (method: string, type: Type): Typemap | undefined => {
     const typemap = context.matcher([{ name: '', type }], location).at(method)?.typemap;
-    return typemap && inputCount(typemap) === 1 && (isFromLibrary(typemap) || !NEEDS_WRAPPER.test(typemap.definition.code)) ? typemap : undefined;
+    return typemap && inputCount(typemap) === 1 && (isFromLibrary(typemap) || !NEEDS_WRAPPER.test(typemap.definition.code))
+      ? typemap
+      : undefined;
   };
   const matcher = context.matcher(parameters, location);
   const inputs: Match[] = [];
-  for (let start = 0; start < parameters.length; ) {
+  for (let start = 0; start < parameters.length;) {
     const type = parameters[start]?.type;
     const own = start === hidden ? undefined : matcher.at('directorin', start);
     const typemap = own?.typemap ?? (type && ordinary('out', type));
@@ -53,7 +58,10 @@ export function upcallTypemaps({ declared, parameters, result, location, hidden 
     if (start !== hidden && type?.kind !== 'varargs') inputs.push(own ?? { typemap, start, count: 1 });
     start += own?.count ?? 1;
   }
-  const output = isVoid(result) ? undefined : (context.matcher([{ name: declared?.name ?? '', type: result }], location, declared?.qualifiedName).at('directorout')?.typemap ?? ordinary('in', result));
+  const output = isVoid(result)
+    ? undefined
+    : (context.matcher([{ name: declared?.name ?? '', type: result }], location, declared?.qualifiedName).at('directorout')?.typemap ??
+      ordinary('in', result));
   return output || isVoid(result) ? { inputs, argouts: matcher.all('directorargout'), output } : undefined;
 }
 
@@ -70,7 +78,11 @@ export function callerSteps(parameters: readonly Parameter[], result: Type, cplu
   const usesSlot = cplusplus && isObject(result);
   const holder = `${spell(holderOf(result, cplusplus), 'nacre_result')}${usesSlot ? '' : ' = NACRE_ZERO'};`;
   const isReference = underlying(result).kind === 'reference';
-  const value = usesSlot ? 'nacre::result_of(nacre_result)' : isReference ? `(${spell(result)})nacre::referent_of(nacre_result)` : 'nacre_result';
+  const value = usesSlot
+    ? 'nacre::result_of(nacre_result)'
+    : isReference
+      ? `(${spell(result)})nacre::referent_of(nacre_result)`
+      : 'nacre_result';
   const isPointer = underlying(result).kind === 'pointer' || underlying(result).kind === 'member-pointer';
   return { before: [holder, values], returning: `return ${isPointer ? `(${spell(unqualified(result))})` : ''}${value};` };
 }
@@ -78,7 +90,12 @@ export function callerSteps(parameters: readonly Parameter[], result: Type, cplu
 /** Plans the function that runs inside the eval, and returns its name. */
 export function planUpcall(upcall: Upcall, { inputs, argouts, output }: UpcallTypemaps, context: PlanContext): string {
   const symbol = context.uniqueSymbol(`nacre_upcall_${upcall.isMethod ? upcall.name : 'callback'}`);
-  const scope = new FunctionScope(context, upcall.location, upcall.filter, { symname: upcall.name, utf8: upcall.utf8, isvoid: output ? '0' : '1', shadow: '0' });
+  const scope = new FunctionScope(context, upcall.location, upcall.filter, {
+    symname: upcall.name,
+    utf8: upcall.utf8,
+    isvoid: output ? '0' : '1',
+    shadow: '0',
+  });
   scope.isBare = false;
   const operands = upcall.parameters.map((parameter, index) => operandFor(parameter, index, scope));
   const scalars = new Map<number, string>();
@@ -134,7 +151,10 @@ function takeResult({ result, name, isMethod }: Upcall, typemap: Typemap, scope:
   const disown = isMethod && kind === 'pointer' ? 'SWIG_POINTER_DISOWN' : '0';
   const usesSlot = cplusplus && isObject(result);
   const local = scope.declare({ name: 'c_result', type: usesSlot ? unknownType(`nacre::Local< ${spell(type)} >`) : type });
-  const binding = { operands: [{ parameter: { name, type: result }, variable: local }], variables: { input, result: local, site, disown, argnum: '0' } };
+  const binding = {
+    operands: [{ parameter: { name, type: result }, variable: local }],
+    variables: { input, result: local, site, disown, argnum: '0' },
+  };
   scope.add(scope.expand(typemap, binding));
   if (usesSlot) scope.add(`::new (${holder}.room()) ${spell(type)}(nacre::pass_last(${local})), ${holder}.filled();`);
   else if (isObject(result)) scope.add(`NACRE_ASSIGN(${holder}, ${local});`);
