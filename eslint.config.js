@@ -24,7 +24,7 @@ export default typescript.config(
     rules: {
       eqeqeq: 'error',
       'prefer-const': 'error',
-      'max-len': ['warn', { code: 140, ignoreUrls: true, ignoreRegExpLiterals: true }],
+      'max-len': ['error', { code: 140, ignoreUrls: true, ignoreRegExpLiterals: true, ignoreTemplateLiterals: true }],
     },
   },
   ...stageOrder,
