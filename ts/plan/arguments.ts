@@ -184,6 +184,10 @@ export function isGiven(group: InputGroup): string {
   return `nacre_frame->items > ${group.position}`;
 }
 
+export function whenGiven(group: InputGroup, step: string): string {
+  return group.isOptional ? `if (${isGiven(group)}) {\n${step}\n}` : step;
+}
+
 /** A class, or a name that might be one. */
 export function isObject(type: Type): boolean {
   const actual = underlying(type);

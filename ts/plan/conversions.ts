@@ -2,7 +2,7 @@ import { builtin, underlying } from '../model/type-operations.js';
 import { identifiersIn } from '../typemaps/c-text.js';
 import type { Matcher } from '../typemaps/matcher.js';
 import { attributeOf, isFromLibrary, type Match } from '../typemaps/typemap.js';
-import { isGiven, type Arguments, type InputGroup } from './arguments.js';
+import { whenGiven, type Arguments, type InputGroup } from './arguments.js';
 import type { Callable } from './callable.js';
 import type { FunctionScope } from './function-scope.js';
 import { applicableMatches, expandReleases, type Release } from './release.js';
@@ -54,10 +54,6 @@ export function planConversions(
   }
   for (const match of applicableMatches(matcher, 'check', converted)) scope.add(expand(match));
   return staged;
-}
-
-function whenGiven(group: InputGroup, step: string): string {
-  return group.isOptional ? `if (${isGiven(group)}) {\n${step}\n}` : step;
 }
 
 function takesCallback(groups: readonly InputGroup[]): boolean {

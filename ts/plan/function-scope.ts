@@ -2,15 +2,13 @@ import { underlying } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Parameter, Type } from '../model/types.js';
 import type { Location } from '../source/location.js';
-import { replaceIdentifiers } from '../typemaps/c-text.js';
 import type { Binding, Destination } from '../typemaps/expander.js';
 import { attributeOf, isDefault, isFromLibrary, type Typemap } from '../typemaps/typemap.js';
 import type { PlanContext } from './context.js';
+import { croaksAsJumps } from './croaks.js';
 import type { BodyPlan, LocalPlan, ReleasePlan } from './module-plan.js';
 
 const WRITES_TO_INPUT = /SvSETMAGIC|mg_set|_mg\s*\(|\bsv_(?:set|cat|use)\w+\s*\(\s*(?:\$input|\$source|ST\s*\()|Sv(?:PV_force|GROW)/;
-const HAS_INNER_FUNCTION = /\[[&=\w\s,]*\]\s*(?:\([^()]*\)\s*(?:mutable\s*)?(?:->[^;{]*)?)?\{|\b(?:struct|class)\b[^;(]*\{/;
-const CROAKS: Readonly<Record<string, string>> = { croak: 'NACRE_CROAK', croak_nocontext: 'NACRE_CROAK', croak_sv: 'NACRE_CROAK_SV' };
 
 export interface DeclaredLocal extends LocalPlan {
   readonly type: Type;
@@ -95,18 +93,8 @@ export class FunctionScope implements Destination {
     return { kind: 'body', form, symbol, isBare, locals, steps, release, repairsCatches };
   }
 
-  /** A croak that stands as a statement becomes a goto, which ends blocks and catch clauses as C++ requires. */
   private withOrderlyCroaks(code: string): string {
-    if (!this.context.settings.cplusplus || !code.includes('croak') || HAS_INNER_FUNCTION.test(code)) return code;
-    const explicit = code.replace(/\bPerl_croak\s*\(\s*aTHX_\s/g, 'Perl_croak_nocontext(');
-    return replaceIdentifiers(explicit, (name, offset) => {
-      const replacement = Object.hasOwn(CROAKS, name.replace(/^Perl_(?=croak_no)/, '')) && CROAKS[name.replace(/^Perl_/, '')];
-      const isStatement =
-        replacement &&
-        /(?:^|[;{})]|\belse|\*\/)\s*$/.test(explicit.slice(0, offset)) &&
-        /^\s*\(/.test(explicit.slice(offset + name.length));
-      return isStatement ? replacement : undefined;
-    });
+    return this.context.settings.cplusplus ? croaksAsJumps(code) : code;
   }
 }
 

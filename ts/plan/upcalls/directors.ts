@@ -29,7 +29,12 @@ export class DirectorPlanner {
     const wrappers = this.context.wrappers.splice(place);
     const code = directorClass(declaration, declaration.director, owner, this.context);
     this.context.wrappers.push({ kind: 'user-code', code }, ...wrappers);
-    owner.perlCode.push(`sub ${this.context.lowLevelPackage}::disown_${declaration.perlName} { $_[0]->DISOWN; return }`);
+    const { lowLevelPackage, mainPackage } = this.context;
+    owner.perlCode.push(
+      `sub ${lowLevelPackage}::disown_${declaration.perlName} { $_[0]->DISOWN; return }`,
+      `sub ${lowLevelPackage}::swig_get_attr_${declaration.perlName} { $_[0] }`,
+      ...['FETCH', 'STORE'].map((name) => `*${name} = \\&${mainPackage.name}::${name} unless defined &${name};`),
+    );
   }
 
   /** Lets a pointer that comes back from C++ find its Perl object. */
