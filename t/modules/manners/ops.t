@@ -1,3 +1,4 @@
+## no critic (ProhibitMultiplePackages)
 use strict;
 use warnings;
 use Test::More;
@@ -33,7 +34,7 @@ for my $before ('text', [], 1.5, ~0, undef) {
 
 {
     package Recorder;
-    sub TIESCALAR { return bless [] }
+    sub TIESCALAR { return bless [], shift }
     sub FETCH { return 7 }
     sub STORE { my ($self, $value) = @_; return push @$self, $value }
     package Own;

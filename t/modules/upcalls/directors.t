@@ -10,7 +10,7 @@ no warnings 'once';
 sub subclass {
     my ($base, %methods) = @_;
     my $class = 'Subclass' . ++$main::subclasses;
-    no strict 'refs';
+    no strict 'refs';    ## no critic (ProhibitNoStrict)
     @{"${class}::ISA"} = "directors::$base";
     *{"${class}::$_"} = $methods{$_} for keys %methods;
     return $class;
