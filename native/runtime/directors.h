@@ -240,3 +240,10 @@ NACRE_SHARED bool is_subclass(pTHX_ SV *invocant, const char *package) {
   return strNE(SvROK(invocant) && SvOBJECT(SvRV(invocant)) ? sv_reftype(SvRV(invocant), 1) : SvPV_nolen(invocant), package);
 }
 }
+
+/* A protected method is called through a subclass that adds nothing but the right of access, which UBSan would report. */
+#if defined(__clang__) || __GNUC__ >= 8
+#define NACRE_OPENS_ACCESS __attribute__((no_sanitize("vptr")))
+#else
+#define NACRE_OPENS_ACCESS
+#endif

@@ -95,6 +95,8 @@ struct ElementFrame : nacre_call {
     PUTBACK;
     ax = (I32)(SP - PL_stack_base);
     items = 1;
+    arguments = SP;
+    NACRE_SET_INTERPRETER(this);
     if (outer) cv = outer->cv, function = outer->function;
   }
   ~ElementFrame() { POPSTACK; }

@@ -158,11 +158,19 @@ NACRE_SHARED char *nacre_keep_string(pTHX_ nacre_call *frame, const char *bytes)
   return bytes ? SvPVX(nacre_keep_result(aTHX_ frame, 1, newSVpv(bytes, 0))) : NULL;
 }
 
-static void nacre_throw_pending_error(pTHX_ void *opaque) {
-  nacre_home *home = (nacre_home *)opaque;
+static SV *nacre_take_pending_error(pTHX) {
+  nacre_home *home = nacre_home_of(aTHX);
   SV *error = sv_2mortal(home->pending_error);
   home->pending_error = NULL;
-  croak_sv(error);
+  return error;
+}
+
+/* If the wrapper has died too, a Perl before 5.24 has left the `eval` by now, and a second `die` would miss it. */
+static void nacre_throw_pending_error(pTHX_ void *depth) {
+  SV *error = nacre_take_pending_error(aTHX);
+  if (!error) return;
+  if (PERL_VERSION >= 24 || cxstack_ix >= PTR2IV(depth)) croak_sv(error);
+  Perl_warn(aTHX_ "\t(in cleanup) %" SVf, SVfARG(error));
 }
 
 /* For a caller that an exception must not pass through: the error is thrown once the running XSUB has returned. */
@@ -173,7 +181,10 @@ NACRE_COLD void nacre_defer_error(nacre_home *home, SV *error) {
     return;
   }
   home->pending_error = error;
-  SAVEDESTRUCTOR_X(nacre_throw_pending_error, home);
+#ifdef NACRE_EXCEPTIONS
+  nacre_earlier_error = nacre_take_pending_error;
+#endif
+  SAVEDESTRUCTOR_X(nacre_throw_pending_error, INT2PTR(void *, (IV)cxstack_ix));
 }
 
 /* Not through Perl, of which this thread has none. */

@@ -65,14 +65,27 @@ template <class T> using Local =
     typename std::conditional<std::is_default_constructible<T>::value && std::is_move_assignable<T>::value, T, SwigValueWrapper<T> >::type;
 
 /* Copies where it can, since argout and freearg typemaps may still read the argument. */
-template <class T> inline typename std::conditional<std::is_copy_constructible<T>::value, T &, T &&>::type pass(T &value) {
-  return static_cast<typename std::conditional<std::is_copy_constructible<T>::value, T &, T &&>::type>(value);
-}
+template <class T> using Passed = typename std::conditional<std::is_constructible<T, T &>::value, T &, T &&>::type;
+template <class T> inline Passed<T> pass(T &value) { return static_cast<Passed<T> >(value); }
 template <class T> inline T &&pass(SwigValueWrapper<T> &value) { return std::move(*&value); }
 
+/* For what only the compiler can tell is impossible. One such function should not stop the whole module from building. */
+NACRE_COLD NACRE_NORETURN void refuse(const char *reason) {
+#ifdef NACRE_EXCEPTIONS
+  throw reason;
+#else
+  Perl_croak_nocontext("RuntimeError %s", reason);
+#endif
+}
+
+template <class T> inline auto copy_to_heap(T &value, int) -> decltype(new T(value)) { return new T(value); }
+template <class T> inline T *copy_to_heap(T &, long) { refuse("the result can be neither copied nor moved"); }
 template <class T> inline T *move_to_heap(T &value, std::true_type) { return new T(std::move(value)); }
-template <class T> inline T *move_to_heap(T &value, std::false_type) { return new T(value); }
+template <class T> inline T *move_to_heap(T &value, std::false_type) { return copy_to_heap(value, 0); }
 template <class T> inline void *move_to_heap(T &value) { return (void *)move_to_heap(value, std::is_move_constructible<T>()); }
+
+template <class T, class... A> inline auto construct(int, A &&...a) -> decltype(new T(std::forward<A>(a)...)) { return new T(std::forward<A>(a)...); }
+template <class T, class... A> inline T *construct(long, A &&...) { refuse("the class has no such constructor"); }
 
 template <class T, class U> inline auto assign(T &place, U &value, int) -> decltype((void)(place = value), true) {
   place = value;

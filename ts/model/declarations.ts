@@ -72,6 +72,8 @@ export interface FunctionDeclaration extends Declared {
   readonly throughArrow: boolean;
   /** `hidden-friend` is found only by argument-dependent lookup, so it must be called unqualified. */
   readonly linkage: 'external' | 'c' | 'inline' | 'hidden-friend';
+  /** An implicit constructor that depends on types which the interface never defines, so that the compiler may have deleted it. */
+  readonly mayBeDeleted?: boolean;
   /** The contracts of the base methods that it overrides, nearest first. */
   readonly inheritedContracts?: readonly InheritedContract[] | undefined;
 }

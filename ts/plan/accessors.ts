@@ -126,9 +126,10 @@ function takesValue(member: VariableDeclaration, memberIn: Typemap | undefined, 
 }
 
 function placeOf(member: VariableDeclaration, object: Argument | undefined): string {
-  if (member.access !== 'public')
-    return `((${member.qualifiedName.slice(0, -`::${member.name}`.length)} *)${object?.variable})->${member.name}`;
-  return `${member.throughArrow ? `(*${object?.variable})` : object?.variable}->${member.name}`;
+  if (member.access === 'public') return `${member.throughArrow ? `(*${object?.variable})` : object?.variable}->${member.name}`;
+  // A protected member is named through a subclass. Only where no member pointer can exist is the object cast to it.
+  if (!member.isBitField && underlying(member.type).kind !== 'reference') return `(${object?.variable}->*&${member.qualifiedName})`;
+  return `((${member.qualifiedName.slice(0, -`::${member.name}`.length)} *)${object?.variable})->${member.name}`;
 }
 
 function reading(

@@ -165,7 +165,8 @@ export class Arguments {
     const isMovable = attributeOf(group.typemap, 'movable') !== undefined;
     if (this.addressAttribute(group) !== undefined) {
       this.scope.declare({ name, type: pointerTo(type) });
-      return { parameter, variable: `(*${name})`, passed: isMovable ? `std::move(*${name})` : `*${name}` };
+      const copied = this.scope.context.settings.cplusplus ? `nacre::pass(*${name})` : `*${name}`;
+      return { parameter, variable: `(*${name})`, passed: isMovable ? `std::move(*${name})` : copied };
     }
     const isScalar = attributeOf(group.typemap, 'scalar') !== undefined && (isFromLibrary(group.typemap) || isEnum(type));
     if (!isObject(type) || isScalar || !this.scope.context.settings.cplusplus) {

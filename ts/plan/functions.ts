@@ -69,6 +69,8 @@ function actionOf(
   if (extension !== undefined) return (passed) => ({ expression: `${extension}(${argumentList(passed)})` });
   if (owner && role === 'constructor') {
     const type = spell(owner.type);
+    if (declaration.mayBeDeleted && context.settings.cplusplus)
+      return (passed) => ({ expression: `nacre::construct< ${type} >(${['0', ...passed.map((each) => each.passed)].join(', ')})` });
     return (passed) => ({ expression: context.settings.cplusplus ? `new ${type}(${argumentList(passed)})` : `calloc(1, sizeof(${type}))` });
   }
   if (role !== 'method') {

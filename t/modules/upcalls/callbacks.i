@@ -14,6 +14,8 @@
 %callback_data(visit, data) each_number;
 %scoped_callback each_number;
 %callback_data(1, 2, 3) subscribe;
+%callback_data(f:1, data) data_by_number;
+%callback_data(f, context) data_by_name;
 
 %include <carrays.i>
 %array_functions(int, ints)
@@ -91,6 +93,8 @@ void publish(void) { subscriber.notify(subscriber.data); }
 static void *step_elsewhere(void *result) { *(int *)result = global_step(1); return NULL; }
 %}
 %inline %{
+int data_by_number(void *data, int (*f)(void *, void *)) { return f(data, NULL); }
+int data_by_name(void *context, int (*f)(void *context, void *item)) { return f(context, NULL); }
 int step_in_thread(void) {
   pthread_t thread;
   int result = -1;

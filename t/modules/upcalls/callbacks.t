@@ -87,6 +87,8 @@ leaks_nothing sub { my $lived = eval { callbacks::twice($dying) } }, 'a callback
     like scalar <$log>, qr/was not run/, 'and told so';
 }
 
+is_deeply [map { $_->(sub { 6 + @_ }) } \&callbacks::data_by_number, \&callbacks::data_by_name], [7, 7], 'user data among several void pointers';
+
 like eval { callbacks::twice(fresh($_)) for 1 .. 200; 'no limit' } // $@, qr/too many.*%scoped_callback/, 'the limit names its mend';
 
 done_testing;

@@ -3,6 +3,8 @@
 // with: ../../support/gauges.i
 %module(directors="1") directors
 %include <std_string.i>
+%include <std_vector.i>
+%feature("director") Series;
 %{
 #include <stdexcept>
 #include <thread>
@@ -75,6 +77,11 @@ int call_risky(Animal &a) { return a.risky(); }
 int call_attempt(Lenient &lenient) { return lenient.attempt(); }
 long hear_many(Animal &a, int count) { long total = 0; while (count--) total += (long)(a.sound().size() + a.name().size()); return total; }
 std::string hear_elsewhere(Animal &a) { std::string sound; std::thread([&] { sound = a.sound(); }).join(); return sound; }
+struct Series {
+  virtual ~Series() {}
+  virtual std::vector<Size> sizes(const std::vector<int> &) { return {}; }
+};
+int last_width(Series &series) { return series.sizes({ 4, 5 }).back().width; }
 int feed(Sink &sink) { return sink.write("a\0b", 3); }
 double warm(Sink &sink) { return sink.warmer(Celsius{ 20 }).degrees; }
 int divide(Sink &sink) { int spare = 0; const int part = sink.split(7, spare); return 10 * part + spare; }

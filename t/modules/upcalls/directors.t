@@ -88,6 +88,9 @@ is_deeply [directors::feed($sink), directors::warm($sink), directors::divide($si
     like scalar <$log>, qr/another|other than/, 'and a note says so';
 }
 
+my $series = subclass('Series', sizes => sub { [map { directors::Size->new($_) } @{ $_[1] }] })->new;
+is directors::last_width($series), 5, 'containers in both directions';
+
 is_deeply [1, directors::hear_many($dog, 50_000), 2], [1, 350_000, 2], q{many calls leave Perl's stack as it was};
 leaks_nothing sub { directors::hear_many($dog, 20); directors::survey($dog); directors::legs_of_offspring($dog) }, 'calls';
 leaks_nothing sub { my $lived = eval { directors::hear($failing) } || eval { directors::call_quiet($failing) } }, 'failed calls';

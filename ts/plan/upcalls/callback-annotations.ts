@@ -1,17 +1,19 @@
-import { builtin, pointerTo, underlying, unknownType } from '../../model/type-operations.js';
+import { builtin, canonical, pointerTo, underlying, unknownType } from '../../model/type-operations.js';
 import { spell } from '../../model/type-spelling.js';
-import type { Parameter } from '../../model/types.js';
+import type { FunctionType, Parameter } from '../../model/types.js';
 import { localType } from '../../typemaps/local-type.js';
 import type { Callable } from '../callable.js';
 import { featureValue, type PlanContext } from '../context.js';
 import type { FunctionScope } from '../function-scope.js';
-import { functionBehind, userDataIndex, type CallbackUse } from './callbacks.js';
+import { functionBehind, type CallbackUse } from './callbacks.js';
 
 /** The places of the parameters that %callback_data names. */
 interface Pairing {
   readonly callback: number;
   readonly data: number;
   readonly release: number | undefined;
+  /** Among the callback's own parameters. */
+  readonly userData: number;
 }
 
 export interface CallbackSteps {
@@ -29,9 +31,20 @@ function isFunctionPointer({ type }: Parameter): boolean {
   return underlying(type).kind !== 'named' && underlying(type).kind !== 'reference' && functionBehind(type) !== undefined;
 }
 
+/** The callback's `void *` parameters that may be its user data. A wrong guess would crash, so only a name can narrow them. */
+function userDataCandidates({ parameters }: FunctionType, stated: string | undefined, dataName: string | undefined): number[] {
+  const places = [...parameters.entries()].filter(([, { type }]) => /^void \*( ?const)?$/.test(spell(canonical(type))));
+  const named = places.filter(([index, { name }]) =>
+    stated ? stated === name || stated === String(index + 1) : name && name === dataName,
+  );
+  return (stated || named.length > 0 ? named : places).map(([index]) => index);
+}
+
 function pairingOf({ features, parameters, declaration }: Callable): Pairing | string | undefined {
-  const names = featureValue(features, 'callback_data')?.split(/\s*,\s*/);
-  if (!names || !declaration) return undefined;
+  const [first, ...others] = featureValue(features, 'callback_data')?.split(/\s*,\s*/) ?? [];
+  if (first === undefined || !declaration) return undefined;
+  const [callbackName = '', stated] = first.split(/\s*:\s*/);
+  const names = [callbackName, ...others];
   const offset = parameters.length - declaration.parameters.length;
   const placeOf = (name: string): number =>
     /^\d+$/.test(name) ? Number(name) - 1 : declaration.parameters.findIndex((each) => each.name === name.trim());
@@ -40,9 +53,11 @@ function pairingOf({ features, parameters, declaration }: Callable): Pairing | s
   if (missing !== undefined) return `there is no parameter '${missing}'`;
   if (callback === undefined || data === undefined) return 'it takes a callback and its user data';
   const signature = parameters[callback] && functionBehind(parameters[callback].type);
-  return signature && userDataIndex(signature) >= 0
-    ? { callback, data, release }
-    : `'${names[0]}' is not a function pointer that takes a void *`;
+  const [userData, rival] = signature ? userDataCandidates(signature, stated, declaration.parameters[data - offset]?.name) : [];
+  if (userData === undefined) return `'${callbackName}' is not a function pointer that takes a void *${stated ? ` as '${stated}'` : ''}`;
+  if (rival !== undefined)
+    return `'${callbackName}' takes more than one void *; say which is the user data, as in '${callbackName}:${userData + 1}'`;
+  return { callback, data, release, userData };
 }
 
 /** The user data and its notifier are the wrapper's to supply, so they get the name of a typemap that takes no argument. */
@@ -77,7 +92,7 @@ export function callbackSteps(callable: Callable, scope: FunctionScope): Callbac
     const isPaired = pairing?.callback === index;
     const release = isPaired && pairing.release !== undefined ? callable.parameters[pairing.release] : undefined;
     scope.context.runtimeParts.add('callbacks');
-    steps.uses.set(`arg${index + 1}`, { made, isPaired });
+    steps.uses.set(`arg${index + 1}`, { made, userData: isPaired ? pairing.userData : undefined });
     if (isPaired) steps.beforeCall.push(`arg${pairing.data + 1} = ${made};`);
     if (lifetime === undefined && !release) continue;
     // Every use ends with the call, or with a failure before it. One that C keeps is added once the call is certain.

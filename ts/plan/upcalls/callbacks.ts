@@ -1,6 +1,6 @@
-import { canonical, isVoid, underlying } from '../../model/type-operations.js';
+import { isVoid, underlying } from '../../model/type-operations.js';
 import { spell } from '../../model/type-spelling.js';
-import type { FunctionType, Parameter, Type } from '../../model/types.js';
+import type { FunctionType, Type } from '../../model/types.js';
 import type { Destination } from '../../typemaps/expander.js';
 import { dereferenced } from '../../typemaps/layers.js';
 import { localType } from '../../typemaps/local-type.js';
@@ -16,7 +16,8 @@ type Reach = 'thunk' | 'data' | 'object';
 export interface CallbackUse {
   /** The local that receives the nacre_callback. */
   readonly made: string;
-  readonly isPaired: boolean;
+  /** The place of the callback's own parameter that brings the user data back. */
+  readonly userData: number | undefined;
 }
 
 export function functionBehind(type: Type): FunctionType | undefined {
@@ -25,17 +26,6 @@ export function functionBehind(type: Type): FunctionType | undefined {
   if (target.kind === 'function') return target;
   const [argument] = target.kind === 'named' && target.name === 'std::function' ? (target.templateArguments ?? []) : [];
   return argument?.kind === 'type' ? functionBehind(argument.type) : undefined;
-}
-
-/** The `void *` parameter in which a callback gets its user data back: the last, unless the first is the only one. */
-export function userDataIndex({ parameters }: FunctionType): number {
-  const isUserData = ({ type }: Parameter): boolean => {
-    const actual = underlying(type);
-    return actual.kind === 'pointer' && isVoid(actual.target) && spell(canonical(actual.target)) === 'void';
-  };
-  return parameters[0] && isUserData(parameters[0]) && !isUserData(parameters.at(-1) ?? parameters[0])
-    ? 0
-    : parameters.findLastIndex(isUserData);
 }
 
 /** Plans the C side of each signature once. */
@@ -51,8 +41,9 @@ export class CallbackPlanner {
   /** `$function_pointer(input, site, descriptor)` */
   functionPointer(argumentText: string, [operand]: readonly Operand[], destination: Destination): string {
     const use = operand && this.uses.get(operand.variable);
-    const handler = this.handlerFor(operand, use?.isPaired ? 'data' : 'thunk', destination);
-    const entry = handler && use?.isPaired ? `(nacre_code)${handler}` : 'NULL';
+    const reach = use?.userData === undefined ? 'thunk' : 'data';
+    const handler = this.handlerFor(operand, reach, destination, use?.userData);
+    const entry = handler && reach === 'data' ? `(nacre_code)${handler}` : 'NULL';
     return `nacre_to_function(NACRE_IN, ${argumentText}, ${handler ? `&${handler}_signature` : 'NULL'}, ${entry}, ${use ? `&${use.made}` : 'NULL'})`;
   }
 
@@ -62,16 +53,20 @@ export class CallbackPlanner {
     return handler ? `&${handler}_signature` : 'NULL';
   }
 
-  private handlerFor(operand: Operand | undefined, reach: Reach, { location, variables }: Destination): string | undefined {
+  private handlerFor(
+    operand: Operand | undefined,
+    reach: Reach,
+    { location, variables }: Destination,
+    hidden?: number,
+  ): string | undefined {
     this.context.runtimeParts.add('callbacks');
     const type = operand && functionBehind(operand.parameter.type);
     if (!type || type.parameters.some((parameter) => parameter.type.kind === 'varargs') || this.inProgress.has(spell(type)))
       return undefined;
-    const hidden = reach === 'data' ? userDataIndex(type) : undefined;
     const upcall: Upcall = { name: '', ...type, location, filter: EVERY_WARNING, utf8: variables.utf8 ?? '0', isMethod: false, hidden };
     const typemaps = upcallTypemaps(upcall, this.context);
     if (!typemaps || (reach !== 'object' && mayBeIncomplete(type, typemaps))) return undefined;
-    const key = [spell(type), reach, upcall.utf8, ...this.idsOf(typemaps)].join('|');
+    const key = [spell(type), reach, hidden, upcall.utf8, ...this.idsOf(typemaps)].join('|');
     let handler = this.signatures.get(key);
     if (handler === undefined) {
       this.signatures.set(key, (handler = `nacre_callback_${this.signatures.size}`));

@@ -26,9 +26,12 @@ export class DirectorPlanner {
   defineClass(owner: PerlPackage, place: number): void {
     const { declaration } = owner;
     if (!declaration?.director || !this.hasDirector(declaration)) return;
-    const wrappers = this.context.wrappers.splice(place);
+    const { wrappers } = this.context;
+    const end = wrappers.length;
     const code = directorClass(declaration, declaration.director, owner, this.context);
-    this.context.wrappers.push({ kind: 'user-code', code }, ...wrappers);
+    // The upcalls come last, since they share converters with the members' wrappers.
+    const prototypes = wrappers.slice(end).flatMap((item) => (item.kind === 'body' ? [`NACRE_WRAPPER(${item.symbol});\n`] : []));
+    wrappers.splice(place, 0, { kind: 'user-code', code: prototypes.join('') + code });
     const { lowLevelPackage, mainPackage } = this.context;
     owner.perlCode.push(
       `sub ${lowLevelPackage}::disown_${declaration.perlName} { $_[0]->DISOWN; return }`,
@@ -94,18 +97,22 @@ export class DirectorPlanner {
     const { name, result, role, virtuality, isConst, perlName } = declaration;
     const base = spellName(owner.type);
     const access = this.context.uniqueSymbol(`nacre_access_${callable.lowLevelName}`);
+    const qualifier = isConst ? 'const ' : '';
+    const object = `static_cast<${qualifier}${access} *>(nacre_self)`;
+    const receiver = role === 'static' ? '' : `${qualifier}${base} *nacre_self, `;
     const forwarder = (called: string, callee: string): string =>
-      `template <class... A> ${role === 'static' ? 'static ' : ''}${spell(result, `${called}(A &&...a)${isConst ? ' const' : ''}`)} { return ${callee}(std::forward<A>(a)...); }`;
+      `template <class... A> NACRE_OPENS_ACCESS static ${spell(result, `${called}(${receiver}A &&...a)`)} { return ${callee}(std::forward<A>(a)...); }`;
     const members = [
-      forwarder('nacre_call', role === 'static' ? `${base}::${name}` : `this->${name}`),
-      virtuality === 'virtual' ? forwarder('nacre_own', `this->${base}::${name}`) : '',
+      forwarder('nacre_call', role === 'static' ? `${base}::${name}` : `${object}->${name}`),
+      virtuality === 'virtual' ? forwarder('nacre_own', `${object}->${base}::${name}`) : '',
     ];
     this.context.wrappers.push({ kind: 'own-code', code: `struct ${access} : ${base} { ${members.join(' ')} };` });
     if (role === 'static') return { ...callable, action: (passed) => ({ expression: `${access}::nacre_call(${argumentList(passed)})` }) };
     return {
       ...callable,
       action: ([self, ...passed]) => {
-        const call = (member: string): string => `((${access} *)${self?.variable})->${member}(${argumentList(passed)})`;
+        const call = (member: string): string =>
+          `${access}::${member}(${[self?.variable, ...passed.map((each) => each.passed)].join(', ')})`;
         const expression = virtuality === 'none' ? call('nacre_call') : choosing(declaration, call('nacre_own'), call('nacre_call'));
         return { expression: `(nacre::require_subclass(aTHX_ ST(0), ${cString(perlName)}), ${expression})` };
       },
