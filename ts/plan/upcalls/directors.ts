@@ -101,7 +101,7 @@ export class DirectorPlanner {
     const object = `static_cast<${qualifier}${access} *>(nacre_self)`;
     const receiver = role === 'static' ? '' : `${qualifier}${base} *nacre_self, `;
     const forwarder = (called: string, callee: string): string =>
-      `template <class... A> NACRE_OPENS_ACCESS static ${spell(result, `${called}(${receiver}A &&...a)`)} { return ${callee}(std::forward<A>(a)...); }`;
+      `template <class... NacreArguments> NACRE_OPENS_ACCESS static ${spell(result, `${called}(${receiver}NacreArguments &&...nacre_arguments)`)} { return ${callee}(std::forward<NacreArguments>(nacre_arguments)...); }`;
     const members = [
       forwarder('nacre_call', role === 'static' ? `${base}::${name}` : `${object}->${name}`),
       virtuality === 'virtual' ? forwarder('nacre_own', `${object}->${base}::${name}`) : '',
