@@ -43,7 +43,7 @@ t.test('questions', async (t) => {
   const { nacre } = workspace(t, {});
   t.match(nacre('-version').stdout, /^SWIG Version 4\.5\.0\n[^]*Nacre \d/m);
   t.match(nacre('-fakeversion 4.0.2 -version').stdout, /^SWIG Version 4\.0\.2$/m);
-  t.match(nacre('--help').stdout, /nacre init[^]*-perl5 +- Generate Perl 5 wrappers[^]* -outdir DIR /);
+  t.match(nacre('--help').stdout, /nacre init[^]*-perl +- Generate Perl 5 wrappers[^]*-perl5 +- Generate Perl 5 wrappers[^]* -outdir DIR /);
   t.ok(existsSync(join(nacre('-swiglib').stdout.trim(), 'swig.swg')), 'the library holds the file by which CMake knows it');
 });
 

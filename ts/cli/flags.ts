@@ -9,7 +9,8 @@ export type Flag = readonly [name: string, form: FlagForm, operand: string, desc
 export const flagGroups = {
   Input: [
     // CMake's FindSWIG looks for these words to learn which languages there are.
-    ['perl5', 'switch', '', '- Generate Perl 5 wrappers (the default; also -perl)'],
+    ['perl', 'switch', '', '- Generate Perl 5 wrappers, which is the default'],
+    ['perl5', 'switch', '', '- Generate Perl 5 wrappers too'],
     ['c++', 'switch', '', 'Read the input as C++'],
     ['std', 'value', '=STANDARD', 'Set __cplusplus or __STDC_VERSION__, as in -std=c++17'],
     ['module', 'value', ' NAME', 'Name the module, whatever %module says'],
@@ -79,7 +80,6 @@ export type FlagName = (typeof flagGroups)[keyof typeof flagGroups][number][0] |
 
 /** Flags that stand for others, as yargs's parser gets them. */
 export const shorthands: Readonly<Record<string, readonly string[]>> = {
-  perl: [],
   h: ['--help'],
   verbose: ['--v'],
   MM: ['--M', '--omit-library'],
@@ -101,14 +101,51 @@ export const shorthands: Readonly<Record<string, readonly string[]>> = {
 
 /** These tune or inspect SWIG's own workings, and change nothing that a Perl program can see. */
 export const ignoredFlags: readonly string[] = [
-  'O', 'small', 'fcompact', 'fvirtual', 'fastdispatch', 'nofastdispatch', 'templatereduce', 'notemplatereduce', 'addextern', 'macroerrors',
-  'nopreprocess', 'Wallkw', 'debug-classes', 'debug-symtabs', 'debug-symbols', 'debug-csymbols', 'debug-lsymbols', 'debug-quiet',
-  'debug-tags', 'debug-template', 'debug-typedef', 'debug-memory',
+  'O',
+  'small',
+  'fcompact',
+  'fvirtual',
+  'fastdispatch',
+  'nofastdispatch',
+  'templatereduce',
+  'notemplatereduce',
+  'addextern',
+  'macroerrors',
+  'nopreprocess',
+  'Wallkw',
+  'debug-classes',
+  'debug-symtabs',
+  'debug-symbols',
+  'debug-csymbols',
+  'debug-lsymbols',
+  'debug-quiet',
+  'debug-tags',
+  'debug-template',
+  'debug-typedef',
+  'debug-memory',
 ];
 
 export const otherLanguages: readonly string[] = [
-  'c', 'csharp', 'd', 'go', 'guile', 'java', 'javascript', 'lua', 'mzscheme', 'ocaml', 'octave', 'php', 'php7', 'python', 'r', 'ruby',
-  'scilab', 'tcl', 'tcl8', 'xml',
+  'c',
+  'csharp',
+  'd',
+  'go',
+  'guile',
+  'java',
+  'javascript',
+  'lua',
+  'mzscheme',
+  'ocaml',
+  'octave',
+  'php',
+  'php7',
+  'python',
+  'r',
+  'ruby',
+  'scilab',
+  'tcl',
+  'tcl8',
+  'xml',
 ];
 
 export const withdrawnFlags: Readonly<Record<string, string>> = {
