@@ -45,7 +45,7 @@ TYPE *calloc_##NAME(size_t nobj = 1, size_t sz = SIZE);
 %define %nacre_realloc(TYPE, NAME, SIZE)
 %insert("header") {
 SWIGINTERN TYPE *realloc_##NAME(TYPE *nacre_block, size_t nacre_count) {
-  return nacre_count > (size_t)SSize_t_MAX / SIZE ? NULL : (TYPE *)realloc((void *)nacre_block, nacre_count ? nacre_count * SIZE : 1);
+  return nacre_count > ((size_t)-1 >> 1) / SIZE ? NULL : (TYPE *)realloc((void *)nacre_block, nacre_count ? nacre_count * SIZE : 1);
 }
 }
 %typemap(argout) (TYPE *ptr, size_t nitems) { if (result) nacre_retire_pointer(aTHX_ $input); }

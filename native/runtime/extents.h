@@ -31,7 +31,7 @@ NACRE_SHARED size_t nacre_room_at(SV *pointer, const void *address) {
     memcpy(&extent, SvPVX(record), sizeof extent);
     if (PTR2UV(address) - PTR2UV(extent.start) <= extent.size) return extent.size - (PTR2UV(address) - PTR2UV(extent.start));
   }
-  return (size_t)SSize_t_MAX;
+  return (size_t)-1 >> 1;
 }
 
 NACRE_SHARED void nacre_check_index(pTHX_ const nacre_call *call, SV *pointer, const void *address, const char *site, size_t index, size_t width) {

@@ -21,7 +21,7 @@ static int nacre_clone_scratch(pTHX_ MAGIC *magic, CLONE_PARAMS *parameters) {
  */
 NACRE_SHARED void *nacre_scratch(pTHX_ const nacre_call *call, const char *site, size_t count, size_t width) {
   static const MGVTBL vtable = { 0, 0, 0, 0, nacre_free_scratch, 0, nacre_clone_scratch, 0 };
-  void *memory = count < (size_t)SSize_t_MAX / width ? calloc(count + 1, width) : NULL;
+  void *memory = count < ((size_t)-1 >> 1) / width ? calloc(count + 1, width) : NULL;
   if (!memory) croak_sv(nacre_error_at(aTHX_ call, site, SWIG_MemoryError, "cannot allocate the buffer "));
   sv_magicext(sv_newmortal(), NULL, PERL_MAGIC_ext, &vtable, (const char *)memory, 0)->mg_flags |= MGf_DUP;
   return memory;

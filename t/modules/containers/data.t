@@ -102,13 +102,13 @@ leaks_nothing sub { data::table( { k => [ [ item(1) ] ] } ); data::temperatures(
     data::tally( \%tied );
     is_deeply [ [@tied], {%tied} ], [ [ 3, 4, 2 ], { calls => 2 } ], 'are written back to';
 
-    local *Tie::StdScalar::FETCH = sub { @plain = (); return 1 };
+    my $fetch = sub { @plain = (); return 1 };
+    local *Tie::StdScalar::FETCH = sub { $fetch->() };
     push @plain, 2;
     like error_of( sub { data::bytes( \@plain ) } ), qr/\[2\].*undef/x, 'an array that is emptied meanwhile';
     my @items = ( item(1) );
     tie $items[1], 'Tie::StdScalar';
-    undef *Tie::StdScalar::FETCH;
-    local *Tie::StdScalar::FETCH = sub { die "fetch\n" };
+    $fetch = sub { die "fetch\n" };
     is error_of( sub { data::table( { k => [ [ item(2) ], \@items ] } ) } ), "fetch\n", 'an element that dies';
 }
 is $data::Item::alive, 0, 'no element is left over, whatever failed';
