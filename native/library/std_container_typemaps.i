@@ -32,13 +32,13 @@
 %typemap(out, fragment="runtime:containers", borrows=1, data=1) const NAME &, NAME &&
   "nacre_put(NACRE_OUT, nacre::by_reference< $container_writer() >(NACRE_IN, $1, $utf8, $1_descriptor, $owner));"
 
-%typemap(varin, fragment="runtime:containers") NAME (nacre::Temporary held)
-  "if (!nacre::move_into($1, *$container_reader(given, stored)::own(NACRE_IN, $input, $site, $utf8, held), 0)) nacre::refuse_assignment(aTHX);"
+%typemap(varin, fragment="runtime:containers") NAME (nacre::Temporary nacre_held)
+  "if (!nacre::move_into($1, *$container_reader(given, stored)::own(NACRE_IN, $input, $site, $utf8, nacre_held), 0)) nacre::refuse_assignment(aTHX);"
 %typemap(memberin, fragment="runtime:containers") NAME
   { if (!nacre::store($1, $input, $container_reader(rank)::is_copyable())) nacre::refuse_assignment(aTHX); }
 %typemap(constcode, fragment="runtime:containers") NAME {
-  $1_ltype constant = $value;
-  SV *nacre_data = nacre::by_value< $container_writer(moves) >(NACRE_IN, constant, $utf8, $&1_descriptor);
+  $1_ltype nacre_constant = $value;
+  SV *nacre_data = nacre::by_value< $container_writer(moves) >(NACRE_IN, nacre_constant, $utf8, $&1_descriptor);
   sv_setsv($result, nacre_data);
 }
 %typemap(varout, fragment="runtime:containers") NAME

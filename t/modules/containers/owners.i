@@ -4,6 +4,7 @@
 %include <std_map.i>
 %include <std_shared_ptr.i>
 %include <std_unique_ptr.i>
+%include <std_string.i>
 
 %shared_ptr(Animal)
 %shared_ptr(Dog)
@@ -60,4 +61,12 @@ std::unique_ptr<Bone> dig() { return std::unique_ptr<Bone>(new Bone); }
 bool eat(std::unique_ptr<Bone> bone) { return bool(bone); }
 int sniff(const std::unique_ptr<Bone> &bone) { return bone->weight(); }
 std::vector<std::unique_ptr<Bone> > pass_on(std::vector<std::unique_ptr<Bone> > bones) { return bones; }
+%}
+
+%inline %{
+#include <functional>
+int (*first_of(const std::vector<int (*)(int)> &steps))(int) { return steps.at(0); }
+int run_steps(std::vector<int (*)(int)> steps) { int value = 1; for (auto step : steps) value = step(value); return value; }
+std::string greet(const std::map<int, std::function<std::string(std::string)> > &handlers) { return handlers.at(1)("hi"); }
+std::vector<int> held;
 %}

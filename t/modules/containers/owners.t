@@ -78,4 +78,12 @@ SKIP: {
 }
 is_deeply [ alive(), $owners::Bone::alive + 0 ], [ 0, 0 ], 'nothing is left over';
 
+my @steps = ( sub { 2 + shift }, sub { 5 * shift } );
+is owners::run_steps( \@steps ),                       15, 'subs as function pointers in a container';
+is owners::run_steps( [ owners::first_of( \@steps ) ] ), 3,  'beside pointers from C';
+is error_of( sub { owners::run_steps( [ sub { die "step\n" } ] ) } ), "step\n", 'whose die arrives';
+is owners::greet( { 1 => sub { uc shift } } ), 'HI', 'and as std::function';
+$owners::held = [7];
+is_deeply $owners::held, [7], 'a global with the name of a typemap local';
+
 done_testing;

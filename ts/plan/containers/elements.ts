@@ -77,7 +77,11 @@ export function isGeneric({ definition }: Typemap): boolean {
 }
 
 function isPlainPointer(typemap: Typemap): boolean {
-  return isGeneric(typemap) || attributeOf(typemap, 'pointer') !== undefined;
+  return !isCallback(typemap) && (isGeneric(typemap) || attributeOf(typemap, 'pointer') !== undefined);
+}
+
+export function isCallback(typemap: Typemap): boolean {
+  return attributeOf(typemap, 'callback') !== undefined;
 }
 
 /** A default typemap that %opaque_container or %apply has given to one type. */

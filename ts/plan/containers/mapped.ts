@@ -8,7 +8,7 @@ import { isObject } from '../arguments.js';
 import type { PlanContext } from '../context.js';
 import { FunctionScope } from '../function-scope.js';
 import { NEXT_RESULT, withRoom } from '../result.js';
-import { ELEMENT, isGeneric, type MappedElement } from './elements.js';
+import { ELEMENT, isCallback, isGeneric, type MappedElement } from './elements.js';
 
 /** In the text of a struct, stands for the name that it has yet to be given. */
 export const OWN_NAME = 'NACRE_OWN_NAME';
@@ -41,13 +41,16 @@ function releaseOf({ matcher, typemap }: MappedElement): Typemap | undefined {
 
 /** Whether the element points at something that ends with the call. */
 export function isLent(element: MappedElement, type: Type): boolean {
+  if (isCallback(element.typemap)) return false;
   const actual = underlying(type);
   return actual.kind === 'pointer' || (actual.kind === 'named' && actual.name.endsWith('string_view')) || releaseOf(element) !== undefined;
 }
 
 /** A struct for nacre::reader::Mapped, whose members are the typemap's locals. */
 export function readingCode(element: MappedElement, type: Type, surroundings: Surroundings): string {
-  const scope = scopeIn(surroundings, 'nacre_place.origin.text_flags');
+  // A callback converts its own arguments later, when this place is gone.
+  const utf8 = isCallback(element.typemap) ? (surroundings.destination.variables.utf8 ?? '0') : 'nacre_place.origin.text_flags';
+  const scope = scopeIn(surroundings, utf8);
   const isReference = element.matched !== type;
   const local = localType(element.matched);
   const isWrapped = isObject(local) && attributeOf(element.typemap, 'scalar') === undefined;
