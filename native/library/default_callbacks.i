@@ -8,6 +8,13 @@
 %typemap(in, numinputs=0) void *NACRE_SUPPLIED, SWIGTYPE ((*NACRE_SUPPLIED)(ANY)) ""
 
 #ifdef __cplusplus
+%typemap(in, callback=1) SWIGTYPE ((&)(ANY)) {
+  $1 = ($1_ltype)$function_pointer($input, $site, $1_descriptor);
+  if (!$1) nacre_reject(NACRE_IN, $site, SWIG_NullReferenceError, "a code reference", $input);
+}
+%typemap(typecheck, precedence=SWIG_TYPECHECK_POINTER, fragment="runtime:callbacks") SWIGTYPE ((&)(ANY))
+  "$1 = nacre_rank_callback(aTHX_ $input, $1_descriptor, SWIG_POINTER_NO_NULL);"
+
 namespace std { template <class Signature> class function; }
 
 %typemap(in, callback=1, assigns=1, movable=1) std::function "nacre::to_std_function(NACRE_IN, $input, $site, $&1_descriptor, $signature(), $1);"

@@ -101,10 +101,6 @@ extern "C" {
 
 #define NACRE_COUNT(array) (sizeof(array) / sizeof(*(array)))
 
-#ifndef SSize_t_MAX
-#define SSize_t_MAX ((SSize_t)(~(Size_t)0 >> 1))
-#endif
-
 #ifndef SWIGUNUSED
 #define SWIGUNUSED NACRE_UNUSED
 #define SWIGUNUSEDPARM(name) name NACRE_UNUSED

@@ -7,7 +7,7 @@
 #define NACRE_CATCHING(statement) do { \
     SV *nacre_error; \
     try { statement; break; } catch (...) { nacre_error = nacre_translate_exception(aTHX); } \
-    croak_sv(nacre_error); \
+    croak_sv(nacre_has_deferred_error(aTHX) ? nacre_take_deferred_error(aTHX) : nacre_error); \
   } while (0)
 #else
 #define NACRE_CATCHING(statement) statement

@@ -2,6 +2,7 @@
 
 #include "upcalls.h"
 #include "proxies.h"
+#include "symbols.h"
 
 #include <string>
 
@@ -18,6 +19,9 @@ typedef SV NACRE_INVOCANT;
 
 namespace nacre {
 struct AsDirector {};
+
+/* A wrapper may be inherited from a class of another module. */
+inline bool is_override(CV *method) { return method && !(CvISXSUB(method) && CvFILE(method) && strEQ(CvFILE(method), NACRE_FILE_OF_SUBS)); }
 
 /* Either half may end first, and each tells the other through this. */
 struct DirectorLink {
@@ -148,7 +152,7 @@ class Director {
     upcall.sub = (SV *)method;
     upcall.invocant = object;
     upcall.kept = link->kept;
-    return method && !NACRE_IS_WRAPPER(method);
+    return nacre::is_override(method);
   }
 
   /* Returns NULL, or the error, which is then in $@ too. The object lasts at least until the calling statement ends. */
@@ -223,7 +227,7 @@ template <class T> SV *perl_half(pTHX_ void *address) {
 NACRE_SHARED bool is_super_call(pTHX_ SV *self, const char *name) {
   const MAGIC *handle = nacre_handle_behind(self);
   CV *method = handle && nacre_held(SvRV(self), NACRE_HOLDS_DIRECTOR) ? nacre_find_method(aTHX_ SvSTASH(SvRV(self)), name) : NULL;
-  return method && !NACRE_IS_WRAPPER(method);
+  return is_override(method);
 }
 
 NACRE_SHARED void require_subclass(pTHX_ SV *self, const char *name) {

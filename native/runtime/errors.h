@@ -126,3 +126,14 @@ NACRE_COLD NACRE_NORETURN void nacre_reject(pTHX_ const nacre_call *call, const 
   nacre_describe(aTHX_ message, value);
   croak_sv(message);
 }
+
+/* Finds where a callback's error waits for C to return. It is NULL until one has died. */
+static SV **(*nacre_deferred_error)(pTHX);
+
+NACRE_INLINE int nacre_has_deferred_error(pTHX) { return NACRE_UNLIKELY(nacre_deferred_error) && !PL_dirty && *nacre_deferred_error(aTHX); }
+
+NACRE_COLD SV *nacre_take_deferred_error(pTHX) {
+  SV *error = sv_2mortal(*nacre_deferred_error(aTHX));
+  *nacre_deferred_error(aTHX) = NULL;
+  return error;
+}

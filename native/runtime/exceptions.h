@@ -89,15 +89,11 @@ struct CatchRepair : nacre_guard {
 #endif
 
 /* Call it in a catch block, and croak with its result outside. */
-/* Set once a callback has died. Its error is the cause of whatever C++ throws next, and takes its place. */
-static SV *(*nacre_earlier_error)(pTHX);
-
 NACRE_COLD SV *nacre_translate_exception(pTHX) {
   const std::exception_ptr caught = std::current_exception();
   const char *message = NULL;
   int code = SWIG_RuntimeError;
   if (!caught) throw; /* a thread is being cancelled */
-  if (SV *cause = nacre_earlier_error ? nacre_earlier_error(aTHX) : NULL) return cause;
   try {
     throw;
   } catch (const nacre::PerlError &error) {

@@ -100,6 +100,8 @@ NACRE_COLD void nacre_abandon_retained(pTHX_ const MAGIC *magic) {
 static int nacre_free_handle(pTHX_ SV *object, MAGIC *handle) {
   swig_type_info *type = NACRE_TYPE_OF(handle);
   void *address = handle->mg_ptr;
+  SV *error = NULL;
+  int was_failing;
   if (!(handle->mg_private & NACRE_OWNED)) {
     if (address && handle->mg_moremagic && !SvREFCNT(object)) nacre_abandon_retained(aTHX_ handle);
     return 0;
@@ -108,14 +110,13 @@ static int nacre_free_handle(pTHX_ SV *object, MAGIC *handle) {
   handle->mg_private ^= NACRE_OWNED | NACRE_DESTROYED;
   if (nacre_leave(aTHX_ address, NACRE_DROP) || !type->destroy) return 0;
   if (handle->mg_moremagic) nacre_give_notice(aTHX_ handle);
+  was_failing = nacre_has_deferred_error(aTHX);
 #ifdef NACRE_EXCEPTIONS
-  {
-    SV *error = NULL;
-    try { type->destroy(aTHX_ address); } catch (...) { error = nacre_translate_exception(aTHX); }
-    if (error) Perl_warn(aTHX_ "\t(in cleanup) %" SVf, SVfARG(error));
-  }
+  try { type->destroy(aTHX_ address); } catch (...) { error = nacre_translate_exception(aTHX); }
 #else
   type->destroy(aTHX_ address);
 #endif
+  if (!was_failing && nacre_has_deferred_error(aTHX)) error = nacre_take_deferred_error(aTHX);
+  if (error) Perl_warn(aTHX_ "\t(in cleanup) %" SVf, SVfARG(error));
   return 0;
 }

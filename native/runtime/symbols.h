@@ -21,13 +21,16 @@ NACRE_SHARED int nacre_install_sub(pTHX_ GV *glob, CV *sub) {
 
 NACRE_INLINE void nacre_alias_sub(pTHX_ HV *stash, const char *name, CV *sub) { nacre_install_sub(aTHX_ nacre_glob(aTHX_ stash, name, strlen(name)), sub); }
 
+/* The same in every module, so that each can tell the others' subs from a subclass's. */
+#define NACRE_FILE_OF_SUBS "Nacre.xs"
+
 /* Not newXS, which is slower and would run a C function that happens to be called BEGIN or END. */
 NACRE_SHARED CV *nacre_define_sub(pTHX_ HV *stash, const char *name, XSUBADDR_t code, const void *data) {
   GV *glob = nacre_glob(aTHX_ stash, name, strlen(name));
   CV *sub = (CV *)newSV_type(SVt_PVCV);
   const int is_installed = nacre_install_sub(aTHX_ glob, sub);
   CvGV_set(sub, glob);
-  CvFILE(sub) = (char *)__FILE__;
+  CvFILE(sub) = (char *)NACRE_FILE_OF_SUBS;
   CvISXSUB_on(sub);
   CvXSUB(sub) = code;
   CvXSUBANY(sub).any_ptr = (void *)data;

@@ -158,16 +158,11 @@ NACRE_SHARED char *nacre_keep_string(pTHX_ nacre_call *frame, const char *bytes)
   return bytes ? SvPVX(nacre_keep_result(aTHX_ frame, 1, newSVpv(bytes, 0))) : NULL;
 }
 
-static SV *nacre_take_pending_error(pTHX) {
-  nacre_home *home = nacre_home_of(aTHX);
-  SV *error = sv_2mortal(home->pending_error);
-  home->pending_error = NULL;
-  return error;
-}
+static SV **nacre_pending_error(pTHX) { return &nacre_home_of(aTHX)->pending_error; }
 
 /* If the wrapper has died too, a Perl before 5.24 has left the `eval` by now, and a second `die` would miss it. */
 static void nacre_throw_pending_error(pTHX_ void *depth) {
-  SV *error = nacre_take_pending_error(aTHX);
+  SV *error = nacre_has_deferred_error(aTHX) ? nacre_take_deferred_error(aTHX) : NULL;
   if (!error) return;
   if (PERL_VERSION >= 24 || cxstack_ix >= PTR2IV(depth)) croak_sv(error);
   Perl_warn(aTHX_ "\t(in cleanup) %" SVf, SVfARG(error));
@@ -181,9 +176,7 @@ NACRE_COLD void nacre_defer_error(nacre_home *home, SV *error) {
     return;
   }
   home->pending_error = error;
-#ifdef NACRE_EXCEPTIONS
-  nacre_earlier_error = nacre_take_pending_error;
-#endif
+  nacre_deferred_error = nacre_pending_error;
   SAVEDESTRUCTOR_X(nacre_throw_pending_error, INT2PTR(void *, (IV)cxstack_ix));
 }
 

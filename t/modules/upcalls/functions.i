@@ -11,8 +11,13 @@ struct Button {
   std::function<int(int)> on_click;
   int click() { return on_click ? on_click(3) : -1; }
 };
+struct Parting {
+  std::function<void()> on_destroy;
+  ~Parting() { if (on_destroy) on_destroy(); }
+};
 std::function<int()> counter;
 
+int through_reference(int (&f)(int)) { return f(2); }
 int count() { return counter(); }
 std::string transform(const std::function<std::string(const std::string &, int)> &f) { return f("ab", 2); }
 int bump(std::function<void(Token &)> f) { Token token(1); f(token); return token.id; }

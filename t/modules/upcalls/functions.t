@@ -26,6 +26,15 @@ is $button->click, 9, 'a member keeps its sub';
 $button->{on_click} = undef;
 is_deeply [$button->click, $handler], [-1, undef], 'until it is replaced';
 
+{
+    my @warnings;
+    local $SIG{__WARN__} = sub { push @warnings, @_ };
+    ok eval { { functions::Parting->new->{on_destroy} = sub { die "late\n" } } 1 }, 'a die in a destructor goes no further';
+    like "@warnings", qr/\(in cleanup\) late/, 'than a warning';
+}
+
+is functions::through_reference(sub { 3 * shift }), 6, 'a reference to a function';
+like eval { functions::through_reference(undef) } // $@, qr/NullReferenceError/, 'which cannot be undef';
 is functions::through_pointer(sub { $_[0]{id} }, sub { 2 * shift }), 8, 'function pointers with compiled thunks';
 my $same = fresh(0);
 like eval { functions::through_pointer(fresh($_), $same) for 1 .. 40; 'no limit' } // $@, qr/too many.*%callback_data/, 'of which there are few';

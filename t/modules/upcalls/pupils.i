@@ -1,0 +1,6 @@
+// flags: -c++
+%module pupils
+%{
+#include "pupils.h"
+%}
+%include "pupils.h"
