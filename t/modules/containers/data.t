@@ -103,6 +103,7 @@ leaks_nothing sub { data::table( { k => [ [ item(1) ] ] } ); data::temperatures(
     is_deeply [ [@tied], {%tied} ], [ [ 3, 4, 2 ], { calls => 2 } ], 'are written back to';
 
     my $fetch = sub { @plain = (); return 1 };
+    no warnings 'redefine';
     local *Tie::StdScalar::FETCH = sub { $fetch->() };
     push @plain, 2;
     like error_of( sub { data::bytes( \@plain ) } ), qr/\[2\].*undef/x, 'an array that is emptied meanwhile';
