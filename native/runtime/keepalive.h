@@ -101,3 +101,9 @@ NACRE_SHARED void nacre_watch_if_same(pTHX_ nacre_call *call, SV *argument, cons
   nacre_hold(aTHX_ SvRV(reference), NACRE_HOLDS_WATCHED_NOTICE, notice);
   handle->mg_private |= NACRE_DEPENDENT;
 }
+
+/* A handle that comes back as the result is the same Perl object, so that only one of the two can close it. */
+NACRE_SHARED void nacre_share_if_same(pTHX_ nacre_call *call, SV *argument, const void *result, const void *given) {
+  SV **place = PL_stack_base + call->ax;
+  if (result && result == given && SvROK(argument) && SvROK(*place)) *place = sv_2mortal(newRV_inc(SvRV(argument)));
+}

@@ -19,5 +19,6 @@ int area(Rectangle *rectangle) { return scale * rectangle->width * rectangle->he
 int hidden(void) { return 1; }
 struct Door *door_open(void) { doors++; return (struct Door *)malloc(sizeof(struct Door)); }
 struct Door *door_peek(struct Door *door) { return door; }
+struct Door *door_view(void *door) { return (struct Door *)door; }
 void door_close(struct Door *door) { doors--; free(door); }
 %}

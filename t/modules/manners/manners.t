@@ -18,10 +18,12 @@ is_deeply $manners::EXPORT_TAGS{functions}, ['area'], 'only what was offered';
 
 {
     my $door = manners::door_open();
-    manners::door_peek($door);
+    manners::door_view($door);
     is $manners::doors, 1, 'a borrowed handle is left alone';
 }
 is $manners::doors, 0, 'an owned one is closed';
+manners::door_close(manners::door_peek(manners::door_open()));
+is $manners::doors, 0, 'once, though it came back as a result';
 {
     my $door = manners::door_open();
     manners::door_close($door);

@@ -1,5 +1,5 @@
 /* Names that Perl's headers, an XSUB or the Perl language use too. */
-enum key { ENTER = 1, LEAVE, OP_ADD, OP_NULL, ANY, BLOCK, XSTATE, NORMAL, RETURN, TAINT };
+enum key { ENTER = 1, LEAVE, OP_ADD, OP_NULL, ANY, BLOCK, XSTATE, NORMAL, RETURN, TAINT, SP, MARK };
 typedef struct context { int op, cv, sp, items, ax, Copy, TARG; } context;
 struct loop { struct context block; };
 typedef int opcode;
