@@ -118,3 +118,6 @@ t.test('the types of #define constants', async (t) => {
     t.equal(constant && spell(constant.type), expected, value);
   }
 });
+
+t.same(complaintsAbout('consteval int twice(int x) { return 2 * x; } consteval int one() { return 1; }'), [465], 'consteval with arguments');
+t.match(wrapped('struct A : Unseen {};').get('A.new'), [{ mayBeDeleted: true }], 'a constructor that depends on an unknown type');

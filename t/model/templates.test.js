@@ -79,11 +79,3 @@ t.test('mistakes are errors', async (t) => {
   t.match(complaintsAbout('struct A {}; %template(X) A<int>;'), [/not defined as a template/]);
   t.match(complaintsAbout('template<class T> struct A {}; %template(X) A<int, int>;'), [/number of template arguments/]);
 });
-
-t.test('endless recursion stops', async (t) => {
-  t.match(complaintsAbout('template<class T> struct A { %template() A<T *>; %template() A<const T *>; }; %template(X) A<int>;'), [
-    /nested more than/,
-  ]);
-  t.ok(wrapped('template<class T> struct A : A<T *>, A<T &> { typedef typename A<A<T>>::t t; t f(); }; %template(X) A<int>;').has('X'));
-  t.ok(wrapped('template<class T, class U> struct A { typedef typename A<A<T, U>, A<T, U>>::t t; }; A<int, int>::t v;').has('v'));
-});

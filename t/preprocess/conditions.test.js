@@ -18,7 +18,9 @@ for (const condition of ['1 +', '1 / 0', '1.5', 'UNKNOWN(1)', '"a" == 1', '(1', 
 
 t.equal(expand('#if 0\na\n#elifdef X\nb\n#elif 1\nc\n#elif 1/0\nd\n#else\ne\n#endif'), 'c', 'the first branch that holds');
 t.equal(expand('#if 0\ndon\'t "\n#bogus\n#if 1\n#error\n#else\n#endif\n%{\n#else\n%}\n#endif\nx'), 'x', 'skipped text need not be C');
-t.equal(expand('#\n# 3 "f.h" 2\n#line 9\n#pragma once\n#include <none.h>\nx # y'), 'x # y', 'lines with no effect');
+t.equal(expand('#\n# 3 "f.h" 2\n#line 9\n#pragma once\n#include <none.h>\nx # y'), 'x # y', 'lines that give no tokens');
+t.equal(expand('#define N 40\n#line N "a.y"\n\n__LINE__ __FILE__\n# 7\n__LINE__ __FILE__').replace(/.*\] /, ''), '41 "a.y" 7 "a.y"', '#line');
+t.match(run('\n#line 90 "a.y"\n#error no').reports, [{ place: { file: 'a.y', line: 90, sourceLine: '#error no' } }], 'and in a diagnostic');
 
 t.same(complaints('#else\n#endif\n#if 1\n#else\n#else\n#endif x\n#ifdef\n#elsif\n'), [
   '1:2 error Misplaced #else',

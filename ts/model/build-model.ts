@@ -8,6 +8,7 @@ import { collectFile } from './collect/statements.js';
 import { Context } from './context.js';
 import type { Item, Model, ModuleName } from './declarations.js';
 import { readParameters } from './resolve/parse-text.js';
+import { resolveInOrder } from './resolve/source-order.js';
 import { typeOfAlias } from './resolve/types.js';
 import { Rules } from './rules/rules.js';
 import { applyRequests } from './templates/requests.js';
@@ -29,8 +30,8 @@ export function buildModel(tree: SyntaxTree, settings: Settings, diagnostics: Di
     return undefined;
   }
   applyRequests(context);
-  // In source order, so that a long chain of typedefs is resolved one link at a time.
-  for (const alias of [...context.aliases]) if (!alias.scope.instance) typeOfAlias(context, alias);
+  resolveInOrder(context, Infinity);
+
   const builder = new Builder(context, new Rules(context));
   const items: Item[] = [];
   for (const entry of entries) buildNamespaceEntry(builder, entry, items);

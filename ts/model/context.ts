@@ -15,6 +15,7 @@ import type {
   Site,
   TemplateEntity,
 } from './entities.js';
+import { Limiter } from './resolve/limiter.js';
 import { Scope } from './scope.js';
 import type { Meaning } from './types.js';
 
@@ -72,16 +73,19 @@ export class Context {
   readonly inheritedLookups = new Map<Scope, Map<string, Entity | undefined>>();
   readonly openedScopes = new Map<Redirection, Scope | undefined>();
 
-  /** How deep type resolution has recursed through typedefs, templates and bases. */
-  depth = 0;
-  /** The instances expanded since `depth` was last zero. */
-  expansions = 0;
+  /** The typedefs and derived classes outside templates, in source order, and the first that may be unresolved. */
+  readonly chainLinks: (AliasEntity | ClassEntity)[] = [];
+  nextLink = 0;
+  isResolvingInOrder = false;
+  readonly limiter: Limiter;
   private lastPosition = 0;
 
   constructor(
     readonly settings: Settings,
     readonly diagnostics: Diagnostics,
-  ) {}
+  ) {
+    this.limiter = new Limiter(diagnostics);
+  }
 
   nextPosition(): number {
     return ++this.lastPosition;
@@ -91,17 +95,4 @@ export class Context {
   get endOfFile(): Site {
     return { scope: this.fileScope, position: Infinity };
   }
-}
-
-const RESOLUTION_DEPTH_LIMIT = 256;
-const EXPANSION_LIMIT = 5000;
-
-/** Runs one step of a resolution that a recursive template could prolong for ever; past the limits the answer is undefined. */
-export function bounded<T>(context: Context, step: () => T): T | undefined {
-  if (context.depth === 0) context.expansions = 0;
-  if (context.depth >= RESOLUTION_DEPTH_LIMIT || ++context.expansions > EXPANSION_LIMIT) return undefined;
-  context.depth++;
-  const result = step();
-  context.depth--;
-  return result;
 }

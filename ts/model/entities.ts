@@ -18,6 +18,7 @@ import type {
   Specifiers,
   TemplateArgumentSyntax,
   TemplateParameterSyntax,
+  TemplateSyntax,
   TypeSyntax,
   UsingSyntax,
 } from '../parse/syntax.js';
@@ -70,6 +71,7 @@ export interface Redirection extends Site {
 export interface AliasEntity extends Placed {
   readonly kind: 'alias';
   readonly name: string;
+  readonly location: Location;
   readonly syntax: TypeSyntax;
   readonly defined: Type | undefined;
   type: Type | undefined;
@@ -89,6 +91,7 @@ export interface ResolvedBase {
   readonly entity: ClassEntity | undefined;
   readonly access: Access;
   readonly isAccessImplied: boolean;
+  readonly isCyclic: boolean;
   readonly isVirtual: boolean;
 }
 
@@ -121,6 +124,8 @@ export interface ClassEntity {
   readonly earlyEntries: Entry[];
   readonly entries: Entry[];
   bases: readonly ResolvedBase[] | 'resolving' | undefined;
+  /** How many levels of bases it has, once they are resolved. */
+  ancestry: number;
 }
 
 export interface ClassDefinition extends Placed {
@@ -178,6 +183,13 @@ export interface TemplateDefinition extends Placed {
   /** A specialization's arguments. */
   readonly pattern: readonly TemplateArgumentSyntax[] | undefined;
   readonly isComplete: boolean;
+  readonly outsideMembers: OutsideMember[];
+}
+
+/** `template <class T> struct Outer<T>::Inner { }`: the parameters that stand for Outer's, and the rest as if written inside it. */
+export interface OutsideMember {
+  readonly parameters: readonly TemplateParameterSyntax[];
+  readonly statement: DeclarationSyntax | TemplateSyntax;
 }
 
 /** A class template or an alias template. */
@@ -189,6 +201,8 @@ export interface TemplateEntity extends Placed {
   readonly parameterLists: (readonly TemplateParameterSyntax[])[];
   primary: TemplateDefinition | undefined;
   readonly specializations: TemplateDefinition[];
+  /** The first `count` specializations, the full ones by their arguments. */
+  readonly sorted: { count: number; readonly full: Map<string, TemplateDefinition>; readonly partial: TemplateDefinition[] };
   readonly instances: Map<string, ClassEntity>;
 }
 

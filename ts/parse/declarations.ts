@@ -13,6 +13,8 @@ import { type Head, parseHead } from './specifiers.js';
 import type { Place } from './statements.js';
 import type { ClassSyntax, DeclarationSyntax, DeclaratorSyntax, EnumSyntax, ForwardSyntax, UsingSyntax } from './syntax.js';
 
+const UNDEDUCED_AUTO = 346;
+
 type Draft = { -readonly [Key in keyof DeclaratorSyntax]: DeclaratorSyntax[Key] };
 
 export function bareDeclarator(location: Draft['location'], name: Draft['name'], role: Draft['role'], type: Draft['type']): Draft {
@@ -41,12 +43,27 @@ export function parseDeclaration(
   const head = parseHead(cursor, place === 'namespace' ? 'declaration' : 'member');
   if (!head.type && !atName(cursor) && !cursor.at('compl')) throw expected(cursor, 'a declaration');
   if (!head.definition && cursor.at(';')) return parseBareType(cursor, head, place);
+  if (head.type?.kind === 'auto' && skipStructuredBinding(cursor)) return undefined;
   const declarators = cursor.accept(';') ? [] : parseDeclarators(cursor, head, place, leadingSpace);
   // Outside a class this is a deduction guide, or the call of a macro from a header that was not read, which SWIG passes over too.
   if (!head.type && place === 'namespace' && declarators[0]?.name.scope.length === 0) return undefined;
   const documentation = head.definition ? documentationOf(leadingSpace, cursor.spaceAfterPrevious()) : '';
   const definition = head.definition && documentation !== '' ? { ...head.definition, documentation } : head.definition;
   return { kind: 'declaration', location, specifiers: head.specifiers, definition, declarators };
+}
+
+/** `auto [x, y] = point;` declares names whose types only the compiler knows. */
+function skipStructuredBinding(cursor: Cursor): boolean {
+  const isReference = cursor.at('&') || cursor.at('&&');
+  if (cursor.peek(isReference ? 1 : 0) !== '[') return false;
+  const location = cursor.token;
+  if (isReference) cursor.advance();
+  skipGroup(cursor);
+  cursor.accept('=');
+  parseExpression(cursor);
+  expect(cursor, ';', 'after the structured binding');
+  cursor.diagnostics.warning(UNDEDUCED_AUTO, location, 'Unable to deduce the types of a structured binding (ignored).');
+  return true;
 }
 
 /** `struct S;`, `friend T;`, a member macro such as `NO_COPY;`, or the `Base::member;` that older C++ has for a using-declaration. */

@@ -21,6 +21,7 @@ export const NO_SPECIFIERS: Specifiers = {
   isFriend: false,
   isMutable: false,
   isConstexpr: false,
+  isConsteval: false,
   isThreadLocal: false,
 };
 
@@ -46,7 +47,7 @@ const CPLUSPLUS_FLAGS: Flags = new Map([
   ['friend', 'isFriend'],
   ['mutable', 'isMutable'],
   ['constexpr', 'isConstexpr'],
-  ['consteval', 'isConstexpr'],
+  ['consteval', 'isConsteval'],
   ['constinit', 'ignored'],
 ]);
 
@@ -140,6 +141,7 @@ function readFlag(cursor: Cursor, head: Reading): boolean {
   cursor.advance();
   if (flag === 'isExplicit' && cursor.at('(')) skipGroup(cursor);
   if (flag === 'isExtern' && cursor.atKind('string')) cursor.advance();
+  if (flag === 'isConsteval') head.specifiers = { ...head.specifiers, isConstexpr: true };
   if (flag !== 'ignored') head.specifiers = { ...head.specifiers, [flag]: true };
   return true;
 }

@@ -57,6 +57,7 @@ export interface Specifiers {
   readonly isMutable: boolean;
   /** `constexpr` or `consteval`. The type does not get the `const` that this implies for a variable. */
   readonly isConstexpr: boolean;
+  readonly isConsteval: boolean;
   readonly isThreadLocal: boolean;
 }
 

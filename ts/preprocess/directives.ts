@@ -1,3 +1,4 @@
+import { bytesToUnicode } from '../source/encoding.js';
 import { evaluateCondition } from './condition.js';
 import type { Context } from './context.js';
 import { readDefine } from './definitions.js';
@@ -15,11 +16,11 @@ export interface DirectiveHost {
   fileExists(name: FileName): boolean;
 }
 
+const DIGITS = /^\d+$/;
 const openers: ReadonlySet<string> = new Set(['if', 'ifdef', 'ifndef']);
 const branchEnders: ReadonlySet<string> = new Set(['elif', 'elifdef', 'elifndef', 'else', 'endif']);
 const includers: ReadonlySet<string> = new Set(['include', 'include_next', 'import']);
-/** #line is among them because a diagnostic quotes the file that was read. */
-const ignored: ReadonlySet<string> = new Set(['line', 'ident', 'sccs', 'assert', 'unassert']);
+const ignored: ReadonlySet<string> = new Set(['ident', 'sccs', 'assert', 'unassert']);
 
 /** Carries out the lines that start with `#`. */
 export class Directives {
@@ -51,10 +52,20 @@ export class Directives {
       else diagnostics.error(keyword, 'Missing identifier for #undef');
     } else if (includers.has(keyword.text)) this.host.hashInclude(hash, line);
     else if (keyword.text === 'pragma') this.pragma(line);
-    else if (!ignored.has(keyword.text) && !/^\d+$/.test(keyword.text)) {
+    else if (keyword.text === 'line') this.renumber(line.at(-1) ?? keyword, new Expander(line, this.context).remaining());
+    else if (DIGITS.test(keyword.text)) this.renumber(line.at(-1) ?? keyword, [keyword, ...line]);
+    else if (!ignored.has(keyword.text)) {
       const hint = 'if this is Perl code, put it between %{ and %}';
       diagnostics.error(keyword, `Unknown preprocessor directive '#${keyword.text}'`, { hint });
     }
+  }
+
+  /** `#line 7 "parser.y"`, or the `# 7 "parser.y"` that a compiler's preprocessor writes. */
+  private renumber({ file, offset, expansion }: PlainToken, [number, name]: readonly PlainToken[]): void {
+    if (expansion || !number || !DIGITS.test(number.text)) return;
+    const marks = (file.lineMarks ??= []);
+    const named = name?.kind === 'string' ? bytesToUnicode(name.text.slice(1, -1).replace(/\\(.)/g, '$1')) : undefined;
+    marks.push({ offset, line: Number(number.text), path: named ?? marks.at(-1)?.path ?? file.path });
   }
 
   private open(keyword: PlainToken, frame: TextFrame): void {

@@ -112,9 +112,9 @@ export class Expander {
   }
 
   private position(form: 'file' | 'line', name: PlainToken): PlainToken {
-    const use = outermostUse(name);
-    if (form === 'file') return makeToken('string', quote(unicodeToBytes(use.file.path)), '', name);
-    return makeToken('number', String(this.context.lines.positionOf(use).line), '', name);
+    const { path, line } = this.context.lines.positionOf(outermostUse(name));
+    if (form === 'file') return makeToken('string', quote(unicodeToBytes(path)), '', name);
+    return makeToken('number', String(line), '', name);
   }
 
   private readArguments(macro: Macro, name: PlainToken): MacroArguments | undefined {

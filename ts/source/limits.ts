@@ -16,6 +16,17 @@ export const limits = {
   /** Classes, namespaces, declarators, parameter lists and template lists within each other. */
   syntaxDepth: 256,
   syntaxErrors: 50,
+  /** %template within a template, within a template... */
+  instantiationDepth: 200,
+  /** Typedefs, template instances and bases that one use of a type leads to. */
+  resolutionDepth: 256,
+  resolutionSteps: 5000,
+  /** The arguments of one template instance, as text. */
+  argumentsLength: 20_000,
+  typedefChain: 2000,
+  /** The names, pointers and parameters of a typedef, with the typedefs in it written out. */
+  typeParts: 5000,
+  inheritanceDepth: 1000,
   fileBytes: 256 * 1024 * 1024,
 } as const;
 

@@ -1,7 +1,8 @@
 import type { Location, SourceFile } from './location.js';
 
 export interface Position {
-  /** From 1. */
+  /** As `#line` has them. Lines count from 1. */
+  readonly path: string;
   readonly line: number;
   /** The line's text, and how much of it comes before the location. */
   readonly lineText: string;
@@ -14,16 +15,12 @@ export class LineIndex {
 
   positionOf({ file, offset }: Location): Position {
     const starts = this.startsOf(file);
-    let low = 0;
-    let high = starts.length - 1;
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if ((starts[middle] ?? 0) <= offset) low = middle;
-      else high = middle - 1;
-    }
+    const low = lastUpTo(starts, offset, (start) => start);
     const start = starts[low] ?? 0;
     const lineText = file.text.slice(start, (starts[low + 1] ?? file.text.length + 1) - 1);
-    return { line: low + 1, lineText, index: Math.min(offset - start, lineText.length) };
+    const mark = file.lineMarks?.[lastUpTo(file.lineMarks, start - 1, (each) => each.offset)];
+    const line = mark ? mark.line + low - lastUpTo(starts, mark.offset, (each) => each) - 1 : low + 1;
+    return { path: mark?.path ?? file.path, line, lineText, index: Math.min(offset - start, lineText.length) };
   }
 
   private startsOf(file: SourceFile): number[] {
@@ -34,6 +31,19 @@ export class LineIndex {
     this.starts.set(file, starts);
     return starts;
   }
+}
+
+/** The index of the last of the sorted items that is at or before `offset`, or -1. */
+function lastUpTo<T>(items: readonly T[], offset: number, offsetOf: (item: T) => number): number {
+  let low = -1;
+  let high = items.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    const item = items[middle];
+    if (item !== undefined && offsetOf(item) <= offset) low = middle;
+    else high = middle - 1;
+  }
+  return low;
 }
 
 /** Where the outermost macro was used, or the location itself outside macros. */

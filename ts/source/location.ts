@@ -8,6 +8,16 @@ export interface SourceFile {
   /** One of the files that ship with Nacre, as opposed to the user's. */
   readonly isLibrary: boolean;
   readonly includedFrom: Location | undefined;
+  /** Its `#line` directives, in order, as the preprocessor meets them. */
+  lineMarks?: LineMark[];
+}
+
+export interface LineMark {
+  /** Of the directive's last token. */
+  readonly offset: number;
+  /** What the next line and its file are called. */
+  readonly line: number;
+  readonly path: string;
 }
 
 export interface MacroExpansion {

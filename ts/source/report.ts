@@ -79,8 +79,8 @@ function chainTo(location: Location, lines: LineIndex): ReportNote[] {
 }
 
 export function placeOf(location: Location, lines: LineIndex): Place {
-  const { line, lineText, index } = lines.positionOf(location);
+  const { path, line, lineText, index } = lines.positionOf(location);
   const sourceLine = bytesToUnicode(lineText);
   const before = sourceLine.length === lineText.length ? index : bytesToUnicode(lineText.slice(0, index)).length;
-  return { file: location.file.path, line, column: before + 1, sourceLine };
+  return { file: path, line, column: before + 1, sourceLine };
 }

@@ -32,6 +32,7 @@ export class TypemapExplainer {
 
   private place(location: Location): string {
     const use = outermostUse(location);
-    return `${use.file.path}:${this.lines.positionOf(use).line}`;
+    const { path, line } = this.lines.positionOf(use);
+    return `${path}:${line}`;
   }
 }

@@ -26,9 +26,12 @@ export class Builder {
   /** Nested classes that take their names once all other names are known. */
   readonly unrequestedClasses: ClassEntity[] = [];
   readonly specialMembers = new Map<ClassEntity, SpecialMembers>();
+  readonly sureToConstruct = new Map<ClassEntity, boolean>();
   readonly pureMethods = new Map<ClassEntity, readonly DeclaratorEntity[]>();
   readonly virtualMethods = new Map<ClassEntity, ReadonlyMap<string, DeclaratorEntity>>();
   readonly overrideKeys = new Map<DeclaratorEntity, string>();
+  /** For classes with many overloads of one name. */
+  readonly declaratorsByKey = new Map<ClassEntity, ReadonlyMap<string, DeclaratorEntity>>();
   readonly usedMembers = new Map<UsingEntry, readonly Member[]>();
   readonly virtualities = new Map<DeclaratorEntity, boolean>();
   private silence = 0;

@@ -130,7 +130,7 @@ function describeInheritance(builder: Builder, entity: ClassEntity): void {
   if (!context.settings.cplusplus) return;
   const bases = basesOf(context, entity);
   const [pure] = declaration.features.has('notabstract') ? [] : pureMethodsOf(builder, entity);
-  declaration.bases = bases.map(({ type, access, isVirtual }): BaseClass => ({ type, access, isVirtual }));
+  declaration.bases = bases.filter((base) => !base.isCyclic).map(({ type, access, isVirtual }): BaseClass => ({ type, access, isVirtual }));
   declaration.isAbstract = pure !== undefined;
   const special = specialMembersOf(builder, entity);
   declaration.isAssignable = special.assignment === 'public';
@@ -145,7 +145,8 @@ function describeInheritance(builder: Builder, entity: ClassEntity): void {
     const warn = (code: number, message: string): void => builder.warn(code, base.location, message, features);
     const name = typeKey(base.type);
     const named = classEntityOf(context, base.type);
-    if (base.access !== 'public') {
+    if (base.isCyclic) warn(323, `Recursive scope inheritance of '${name}'.`);
+    else if (base.access !== 'public') {
       if (base.isAccessImplied) warn(319, `No access specifier given for base class '${name}' (ignored).`);
       else warn(309, `${base.access} inheritance from base '${name}' (ignored).`);
     } else if (!named) warn(401, `Nothing known about base class '${name}'. Ignored.`);

@@ -66,6 +66,10 @@ export function buildFunction(builder: Builder, entity: DeclaratorEntity, placem
   for (const form of formsOf(builder, entity, type, placement)) {
     const perlName = functionName(builder, entity, type, form);
     if (perlName === undefined || !isSpellable(builder, entity, type, form.verdict.features)) continue;
+    if (entity.specifiers.isConsteval && type.parameters.length > form.omitted) {
+      builder.warn(465, entity.syntax.location, `Unable to wrap '${entity.name}', because a consteval function takes only constants (ignored).`, form.verdict.features);
+      continue;
+    }
     const declaration = declareFunction(builder, entity, type, placement, form, perlName);
     declarations.push(declaration);
     // An instance of a member operator template serves as the operator too.
@@ -90,7 +94,7 @@ function functionName(builder: Builder, entity: DeclaratorEntity, type: Function
   }
   if (requested === '' && verdict.newName === undefined && !verdict.isIgnored) {
     const message = `%template() contains no name. Template method ignored: ${entity.name}${entity.instance?.suffix ?? ''}`;
-    builder.warn(519, entity.instance?.request.syntax.location ?? location, message, verdict.features);
+    if (subject.scope.owner) builder.warn(519, entity.instance?.request.syntax.location ?? location, message, verdict.features);
     return undefined;
   }
   const bitwise = verdict.rule?.isBuiltIn && !verdict.features.has('ignore') ? LOGICAL_OPERATORS.get(entity.name) : undefined;

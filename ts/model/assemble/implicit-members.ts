@@ -9,6 +9,7 @@ import { substituteInFeatures } from './code-text.js';
 import { describe, describeClass } from './descriptions.js';
 import { specialMemberName } from './functions.js';
 import { copyKind, specialMembersOf } from './special-members.js';
+import { isSureToConstruct } from './unrequested.js';
 
 type Role = 'constructor' | 'destructor';
 
@@ -22,7 +23,8 @@ export function implicitConstructors(builder: Builder, entity: ClassEntity, decl
   const made: (FunctionDeclaration | undefined)[] = [];
   if (features.has('nodefault')) return [];
   if (constructors.length === 0 && !hasTemplate && !features.has('nodefaultctor') && special?.defaultConstructor !== 'private') {
-    made.push(implicitMember(builder, entity, 'constructor', undefined));
+    const member = implicitMember(builder, entity, 'constructor', undefined);
+    made.push(member && special && !isSureToConstruct(builder, entity) ? { ...member, mayBeDeleted: true } : member);
   }
   const hasCopy = (): boolean => constructors.some((member) => copyKind(context, entity, member) !== undefined);
   if (features.has('copyctor') && special?.copyConstructor === 'public' && !hasCopy()) {

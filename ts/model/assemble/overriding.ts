@@ -8,6 +8,8 @@ import type { Builder } from './builder.js';
 import { ownPlacement, subjectOf } from './declarators.js';
 import { parametersKey } from './symbol-table.js';
 
+const FEW_OVERLOADS = 8;
+
 /** Equal for a method and those that it overrides or hides; "" for a variable. */
 export function overrideKey(builder: Builder, entity: DeclaratorEntity): string {
   let key = builder.overrideKeys.get(entity);
@@ -36,8 +38,13 @@ export function ownDeclarators(entity: ClassEntity): DeclaratorEntity[] {
 }
 
 function declaredLike(builder: Builder, owner: ClassEntity, method: DeclaratorEntity): DeclaratorEntity | undefined {
-  const candidates = method.syntax.role === 'conversion' ? ownDeclarators(owner) : owner.members.declarators(method.name);
-  return candidates.find((candidate) => overrideKey(builder, candidate) === overrideKey(builder, method));
+  const isMany = (owner.members.slots.get(method.name)?.overloads?.length ?? 0) > FEW_OVERLOADS;
+  const candidates = isMany ? undefined : method.syntax.role === 'conversion' ? ownDeclarators(owner) : owner.members.declarators(method.name);
+  const key = overrideKey(builder, method);
+  if (candidates) return candidates.find((candidate) => overrideKey(builder, candidate) === key);
+  let index = builder.declaratorsByKey.get(owner);
+  if (!index) builder.declaratorsByKey.set(owner, (index = new Map(ownDeclarators(owner).reverse().map((each) => [overrideKey(builder, each), each]))));
+  return index.get(key);
 }
 
 function isMarkedVirtual({ specifiers, syntax }: DeclaratorEntity): boolean {
@@ -85,11 +92,9 @@ export function pureMethodsOf(builder: Builder, entity: ClassEntity): readonly D
   if (known) return known;
   const bases = basesOf(builder.context, entity);
   const inherited = new Set(bases.flatMap((base) => (base.entity ? pureMethodsOf(builder, base.entity) : [])));
+  const isDominated = bases.length > 1 && inherited.size > 0 ? dominanceIn(builder, entity) : undefined;
   const remaining = [...inherited].filter(
-    (method) =>
-      method.syntax.role !== 'destructor' &&
-      !declaredLike(builder, entity, method) &&
-      !(bases.length > 1 && isDominated(builder, entity, method)),
+    (method) => method.syntax.role !== 'destructor' && !declaredLike(builder, entity, method) && !isDominated?.(method),
   );
   const pure = [...ownDeclarators(entity).filter((member) => member.syntax.ending === 'pure'), ...remaining];
   builder.pureMethods.set(entity, pure);
@@ -97,13 +102,14 @@ export function pureMethodsOf(builder: Builder, entity: ClassEntity): readonly D
 }
 
 /** In a diamond, one side's override of a virtual base's method serves for the other side too. */
-function isDominated(builder: Builder, entity: ClassEntity, pure: DeclaratorEntity): boolean {
+function dominanceIn(builder: Builder, entity: ClassEntity): (pure: DeclaratorEntity) => boolean {
   const { context } = builder;
-  const { owner } = pure.scope;
   const ancestors = ancestorsOf(context, entity, false);
-  const includesOwner = (base: ClassEntity): boolean => base === owner || ancestorsOf(context, base, false).some((each) => each === owner);
-  const isShared = ancestors.some((each) =>
-    basesOf(context, each).some((base) => base.isVirtual && base.entity && includesOwner(base.entity)),
-  );
-  return isShared && ancestors.some((each) => each !== owner && includesOwner(each) && declaredLike(builder, each, pure) !== undefined);
+  const shared = new Set(ancestors.flatMap((each) => basesOf(context, each).flatMap((base) => (base.isVirtual && base.entity) || [])));
+  for (const each of shared) for (const base of basesOf(context, each)) if (base.entity) shared.add(base.entity);
+  return (pure) => {
+    const { owner } = pure.scope;
+    if (!owner || !shared.has(owner)) return false;
+    return ancestors.some((each) => declaredLike(builder, each, pure) !== undefined && ancestorsOf(context, each, false).includes(owner));
+  };
 }

@@ -1,4 +1,4 @@
-import { bounded, type Context } from '../context.js';
+import type { Context } from '../context.js';
 import type { Access } from '../declarations.js';
 import type { ClassEntity, DeclaratorEntity, TemplateDefinition } from '../entities.js';
 import { ancestorsOf, basesOf } from '../resolve/bases.js';
@@ -35,6 +35,14 @@ const ALL_PUBLIC: SpecialMembers = {
   assignment: 'public',
   destructor: 'public',
 };
+
+const NEEDS_ARGUMENTS = /^std::(?:(?:logic|domain|length|runtime|range|overflow|underflow)_error|invalid_argument|out_of_range|w?(?:i|o|io)stream)$/;
+
+/** For the standard classes that headers derive from without the interface defining them. */
+function standardSpecialMembers(type: Type): SpecialMembers | undefined {
+  const actual = underlying(type);
+  return actual.kind === 'named' && NEEDS_ARGUMENTS.test(actual.name) ? { ...ALL_PUBLIC, defaultConstructor: 'private' } : undefined;
+}
 
 /** How a constructor or `operator =` takes an object of its own class, if it does. */
 export function copyKind(context: Context, owner: ClassEntity, member: DeclaratorEntity): 'const' | 'mutable' | 'move' | undefined {
@@ -84,7 +92,7 @@ function needsInitializer({ type, entity }: Field): boolean {
 
 function deriveSpecialMembers(builder: Builder, entity: ClassEntity): SpecialMembers {
   const { context } = builder;
-  const bases = basesOf(context, entity).flatMap((base) => (base.entity ? [specialMembersOf(builder, base.entity)] : []));
+  const bases = basesOf(context, entity).flatMap((base) => (base.entity ? specialMembersOf(builder, base.entity) : (standardSpecialMembers(base.type) ?? [])));
   const members = ownDeclarators(entity);
   const fields = members.flatMap((member) => fieldOf(builder, member) ?? []);
   const partsAllow = (operation: Operation, parts = fields): boolean =>
@@ -145,7 +153,8 @@ function fieldOf(builder: Builder, entity: DeclaratorEntity): Field | undefined 
   let type = underlying(typeOfDeclarator(context, entity));
   while (type.kind === 'array') type = underlying(type.element);
   const fieldClass = classEntityOf(context, type);
-  const special = fieldClass && bounded(context, () => specialMembersOf(builder, fieldClass));
+  const subject = { name: entity.name, location: entity.syntax.location };
+  const special = fieldClass && (builder.specialMembers.get(fieldClass) ?? context.limiter.type(subject, () => specialMembersOf(builder, fieldClass)));
   if (!special || fieldClass.definition?.isComplete) return type.kind === 'function' ? undefined : { entity, type, special };
   // An interface file that restates a class often leaves its default constructor out, but never invents a deleted member.
   return { entity, type, special: { ...special, defaultConstructor: 'public', destructor: 'public' } };

@@ -44,17 +44,15 @@ export function isSureToCompile(builder: Builder, owner: ClassEntity, member: De
 }
 
 export function isSureToConstruct(builder: Builder, entity: ClassEntity): boolean {
-  const parts = new Set([entity]);
-  for (const part of parts) {
-    if (!hasKnownBases(builder, part)) return false;
-    for (const base of ancestorsOf(builder.context, part, false)) parts.add(base);
-    for (const type of specialMembersOf(builder, part).copiedFields) {
-      if (type.kind !== 'named' || type.meaning.kind === 'enum' || PLAIN_VALUES.test(type.name) || EMPTY_BY_DEFAULT.test(type.name))
-        continue;
-      const known = definedClassOf(builder, type);
-      if (!known) return false;
-      parts.add(known);
-    }
-  }
-  return true;
+  const known = builder.sureToConstruct.get(entity);
+  if (known !== undefined) return known;
+  builder.sureToConstruct.set(entity, true);
+  const isSure = (part: ClassEntity | undefined): boolean => part !== undefined && isSureToConstruct(builder, part);
+  const isPlain = (type: Type): boolean =>
+    type.kind !== 'named' || type.meaning.kind === 'enum' || PLAIN_VALUES.test(type.name) || EMPTY_BY_DEFAULT.test(type.name);
+  const result =
+    basesOf(builder.context, entity).every((base) => isSure(base.entity)) &&
+    specialMembersOf(builder, entity).copiedFields.every((type) => isPlain(type) || isSure(definedClassOf(builder, type)));
+  builder.sureToConstruct.set(entity, result);
+  return result;
 }

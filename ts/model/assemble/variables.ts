@@ -34,22 +34,12 @@ export function buildVariable(
   if (perlName === undefined || !isSpellable(builder, entity, type, verdict.features)) return undefined;
   const name = entity.name + (instance?.suffix ?? '');
   const qualifiedName = scope.prefix + name;
+  const declared = { location, name, qualifiedName, perlName, documentation };
   let features = substituteInFeatures(verdict.features, entity.scope);
   const initializer = initialValue(syntax.initializer);
   if (scope.owner && specifiers.isStatic && initializer && isConstObject(type) && access === 'public') {
     const value = isExtension ? expressionText(context, initializer, entity) : qualifiedName;
-    return {
-      kind: 'constant',
-      origin: 'member',
-      location,
-      name,
-      qualifiedName,
-      perlName,
-      features,
-      documentation,
-      type: decayed(type),
-      value,
-    };
+    return { kind: 'constant', origin: 'member', ...declared, features, type: decayed(type), value };
   }
   features = withNaturalClass(builder, type, features);
   const isDoubtful = scope.owner?.declaration.isUnrequested && !isSureToCopy(builder, type);
@@ -58,12 +48,8 @@ export function buildVariable(
   if (entity.defined && classEntityOf(context, entity.defined)?.declaration.unnamedIn) features = immutable(features);
   return {
     kind: 'variable',
-    location,
-    name,
-    qualifiedName,
-    perlName,
+    ...declared,
     features,
-    documentation,
     type,
     access,
     role: !scope.owner ? 'global' : specifiers.isStatic ? 'static' : 'member',

@@ -56,6 +56,7 @@ export function createClass(context: Context, { name, keyword, location, members
     earlyEntries: [],
     entries: [],
     bases: undefined,
+    ancestry: 0,
   };
   members.owner = entity;
   context.entityByMeaning.set(type.meaning, entity);
@@ -118,6 +119,7 @@ function defineClass(cursor: Cursor, entity: ClassEntity, statement: Declaration
   entity.keyword = syntax.keyword;
   entity.definition = { syntax, typedefName, isComplete: isCompleteSource(cursor, syntax.location), ...place(cursor, statement) };
   cursor.entries.push(entity);
+  if (syntax.bases.length > 0 && !cursor.scope.instance) cursor.context.chainLinks.push(entity);
   collectMembers(cursor, entity, syntax);
 }
 

@@ -2,6 +2,7 @@ import type {
   DeclarationSyntax,
   DeclaratorSyntax,
   QualifiedName,
+  TemplateArgumentSyntax,
   TemplateParameterSyntax,
   TemplateSyntax,
   TypeSyntax,
@@ -19,6 +20,7 @@ export const INVENTED_PARAMETER = 'auto:';
 
 export function collectTemplate(cursor: Cursor, statement: TemplateSyntax): void {
   const { declaration, parameters } = statement;
+  if (collectOutsideMember(cursor, statement)) return;
   if (declaration.kind === 'concept') {
     cursor.scope.slot(declaration.name).type ??= { kind: 'concept', position: cursor.context.nextPosition() };
   } else if (declaration.kind === 'forward') {
@@ -43,7 +45,7 @@ export function collectTemplate(cursor: Cursor, statement: TemplateSyntax): void
 function define(cursor: Cursor, statement: TemplateSyntax, syntax: DeclarationSyntax): TemplateDefinition {
   const pattern = syntax.definition?.name?.last.templateArguments;
   const isComplete = isCompleteSource(cursor, syntax.location);
-  return { parameters: statement.parameters, syntax, pattern, isComplete, ...place(cursor, statement) };
+  return { parameters: statement.parameters, syntax, pattern, isComplete, outsideMembers: [], ...place(cursor, statement) };
 }
 
 function declareTemplate(cursor: Cursor, statement: TemplateSyntax, scope: Scope, name: string): TemplateEntity {
@@ -51,7 +53,7 @@ function declareTemplate(cursor: Cursor, statement: TemplateSyntax, scope: Scope
   const slot = scope.slot(name);
   if (slot.type?.kind !== 'template') {
     const placed = { ...place(cursor, statement), scope, location: statement.location };
-    slot.type = { kind: 'template', name, parameterLists: [], primary: undefined, specializations: [], instances: new Map(), ...placed };
+    slot.type = { kind: 'template', name, parameterLists: [], primary: undefined, specializations: [], sorted: { count: 0, full: new Map(), partial: [] }, instances: new Map(), ...placed };
     context.templateByName.set(scope.prefix + name, slot.type);
     noteName(context, scope, name, statement.location.file.isLibrary);
   }
@@ -59,10 +61,35 @@ function declareTemplate(cursor: Cursor, statement: TemplateSyntax, scope: Scope
   return slot.type;
 }
 
+/** Keeps the definition of a class template's member class for the template's instances. Says whether this is one. */
+function collectOutsideMember(cursor: Cursor, { parameters, declaration: written }: TemplateSyntax): boolean {
+  const declaration = written.kind === 'template' ? written.declaration : written;
+  if (declaration.kind !== 'declaration' || declaration.definition?.kind !== 'class') return false;
+  const { name, members } = declaration.definition;
+  const outer = name?.scope.at(-1);
+  if (!name || !outer || !name.scope.some((component) => component.templateArguments)) return false;
+  const site = place(cursor, written);
+  const outerName = { isGlobal: name.isGlobal, scope: name.scope.slice(0, -1), last: { ...outer, templateArguments: undefined } };
+  const template = lookupName(cursor.context, outerName, site, 'type');
+  if (template?.kind !== 'template') return true;
+  const shape = argumentShape(outer.templateArguments ?? [], parameters);
+  const special = template.specializations.find((each) => argumentShape(each.pattern ?? [], each.parameters) === shape);
+  const inside = { ...declaration, definition: { ...declaration.definition, name: { isGlobal: false, scope: [], last: name.last } } };
+  const statement = written.kind === 'template' ? { ...written, declaration: inside } : inside;
+  (special ?? (parameters.length > 0 ? template.primary : undefined))?.outsideMembers.push({ parameters, statement });
+  cursor.context.deferredTimes.set(statement, site.time);
+  scanDeferredRules(cursor.context, members, homeWithin(homeWithin(homeOf(template.scope), template.name), name.last.name), site);
+  return true;
+}
+
+/** The text of template arguments, with each parameter's number for its name. */
+function argumentShape(list: readonly TemplateArgumentSyntax[], parameters: readonly TemplateParameterSyntax[]): string {
+  const names = parameters.map(({ name }) => name);
+  return list.map(({ tokens }) => tokens.map(({ text }) => (names.includes(text) ? `#${names.indexOf(text)}` : text)).join(' ')).join();
+}
+
 function collectClassTemplate(cursor: Cursor, statement: TemplateSyntax, syntax: DeclarationSyntax, name: QualifiedName): void {
   const { context } = cursor;
-  // A member of a class template that is defined outside it stays opaque.
-  if (name.scope.some((component) => component.templateArguments)) return;
   const definition = define(cursor, statement, syntax);
   const members = syntax.definition?.kind === 'class' ? syntax.definition.members : [];
   if (!definition.pattern) {

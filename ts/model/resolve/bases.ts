@@ -1,10 +1,12 @@
 import type { BaseSyntax } from '../../parse/syntax.js';
-import { bounded, type Context } from '../context.js';
+import { LimitExceeded, limits } from '../../source/limits.js';
+import type { Context } from '../context.js';
 import type { ClassEntity, ResolvedBase, Site } from '../entities.js';
 import { expandInstance } from '../templates/instances.js';
 import { packSites } from '../templates/packs.js';
 import { UNQUALIFIED } from '../type-operations.js';
 import { classEntityOf } from './lookup.js';
+import { shortenChain } from './source-order.js';
 import { resolveType } from './types.js';
 
 /** The direct bases. A base that would close a cycle, or that is never defined, has no entity. */
@@ -14,10 +16,16 @@ export function basesOf(context: Context, entity: ClassEntity): readonly Resolve
   expandInstance(context, entity);
   const { definition } = entity;
   if (!definition || definition.syntax.bases.length === 0) return [];
+  if (!entity.members.instance) shortenChain(context, definition.position);
   entity.bases = 'resolving';
   const site = { scope: entity.members.parent ?? context.fileScope, position: definition.position };
-  const resolved = bounded(context, () => definition.syntax.bases.flatMap((base) => resolveBase(context, entity, base, site)));
-  return (entity.bases = resolved ?? []);
+  const subject = { name: entity.name, location: definition.syntax.location };
+  const resolved = context.limiter.type(subject, () => definition.syntax.bases.flatMap((base) => resolveBase(context, entity, base, site))) ?? [];
+  for (const base of resolved) entity.ancestry = Math.max(entity.ancestry, 1 + (base.entity?.ancestry ?? 0));
+  if (entity.ancestry > limits.inheritanceDepth) {
+    throw new LimitExceeded(subject.location, `The bases of '${entity.name}' go more than ${limits.inheritanceDepth} levels deep`);
+  }
+  return (entity.bases = resolved);
 }
 
 function resolveBase(context: Context, derived: ClassEntity, base: BaseSyntax, site: Site): ResolvedBase[] {
@@ -30,7 +38,7 @@ function resolveBase(context: Context, derived: ClassEntity, base: BaseSyntax, s
     const access = base.access ?? (derived.keyword === 'class' ? 'private' : 'public');
     const entity = found?.definition && !isCyclic ? found : undefined;
     if (entity && (entity.instance || entity.members.parent !== derived.members.parent)) injectNames(context, entity);
-    return { location: base.location, type, entity, access, isAccessImplied: !base.access, isVirtual: base.isVirtual };
+    return { location: base.location, type, entity, access, isAccessImplied: !base.access, isVirtual: base.isVirtual, isCyclic };
   });
 }
 

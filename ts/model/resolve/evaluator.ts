@@ -144,6 +144,7 @@ class Evaluator {
   private word(text: string): Operand | undefined {
     const start = this.index++;
     if (text === 'true' || text === 'false') return { type: builtin('bool'), value: BigInt(text === 'true') };
+    if (text === 'nullptr' && this.names) return { type: unknownType('std::nullptr_t'), value: undefined };
     if (text === 'sizeof' || text === 'alignof' || text === 'noexcept') {
       this.accept('...');
       return this.bracketed('(', ')') && { type: text === 'noexcept' ? builtin('bool') : unknownType('size_t'), value: undefined };

@@ -1,6 +1,6 @@
 import type { Expression } from '../../parse/syntax.js';
 import type { PlainToken } from '../../preprocess/token.js';
-import { bounded, type Context } from '../context.js';
+import type { Context } from '../context.js';
 import type { Entity, Site } from '../entities.js';
 import { argumentText } from '../templates/arguments.js';
 import { bindingOf } from '../templates/packs.js';
@@ -69,7 +69,7 @@ function nameText(context: Context, entity: Entity, name: string, next: string |
     case 'declarator': {
       const { initializer } = entity.syntax;
       const isHiddenConstant = entity.access !== 'public' && entity.specifiers.isStatic && initializer;
-      const inlined = isHiddenConstant ? bounded(context, () => expressionText(context, initializer, entity)) : undefined;
+      const inlined = isHiddenConstant ? context.limiter.value(() => expressionText(context, initializer, entity)) : undefined;
       return inlined === undefined ? entity.scope.prefix + name : `(${inlined})`;
     }
     case 'concept':

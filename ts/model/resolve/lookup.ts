@@ -5,9 +5,9 @@ import type { Scope, Slot } from '../scope.js';
 import { expandInstance } from '../templates/instances.js';
 import { underlying } from '../type-operations.js';
 import { spellName } from '../type-spelling.js';
-import type { Type } from '../types.js';
+import type { NamedType, Type } from '../types.js';
 import { basesOf } from './bases.js';
-import { componentText, typeOfEntity } from './types.js';
+import { typeOfEntity, unknownComponent } from './types.js';
 import { deduceDecltype } from './values.js';
 import { findNamed, isHiddenClass } from './visibility.js';
 
@@ -18,6 +18,7 @@ export type Wanted = 'type' | 'tag' | 'any';
 export interface Qualifier {
   readonly scope: Scope | undefined;
   readonly prefix: string;
+  readonly type?: NamedType;
   /** Set when the scope's own name holds a private type, so that only the typedef in `prefix` can spell it. */
   readonly isSpelledByAlias?: boolean;
 }
@@ -152,7 +153,8 @@ function enter(context: Context, outer: Qualifier | undefined, component: NameCo
   const redirection = outer ? undefined : redirectedName(component.name, site);
   const prefix = redirection ? redirection.target.scope.map(({ name }) => `${name}::`).join('') : (outer?.prefix ?? '');
   const spelled = redirection ? { ...component, name: redirection.target.last.name } : component;
-  return { scope: undefined, prefix: `${prefix}${componentText(context, spelled, site)}::` };
+  const unknown = unknownComponent(context, prefix, spelled, site);
+  return { scope: undefined, prefix: `${spellName(unknown, false)}::`, type: unknown };
 }
 
 function qualifierOf(context: Context, type: Type): Qualifier {
@@ -162,5 +164,5 @@ function qualifierOf(context: Context, type: Type): Qualifier {
   if (type !== actual && type.kind === 'named' && findNamed(actual, (named) => isHiddenClass(context, named))) {
     return { scope, prefix: `${spellName(type, false)}::`, isSpelledByAlias: true };
   }
-  return { scope, prefix: scope?.prefix ?? `${spellName(actual, false)}::` };
+  return { scope, prefix: scope?.prefix ?? `${spellName(actual, false)}::`, type: actual };
 }

@@ -1,5 +1,5 @@
 import type { FunctionTypeSyntax, NameComponent, NamedTypeSyntax, ParameterSyntax, QualifiedName, TypeSyntax } from '../../parse/syntax.js';
-import { bounded, type Context } from '../context.js';
+import type { Context } from '../context.js';
 import type { AliasEntity, DeclaratorEntity, Entity, Site } from '../entities.js';
 import { resolveArguments } from '../templates/arguments.js';
 import { typeOfTemplate } from '../templates/instances.js';
@@ -9,6 +9,8 @@ import { spellName } from '../type-spelling.js';
 import type { FunctionType, NamedType, Parameter, Type } from '../types.js';
 import { expressionText } from './expression-text.js';
 import { lookupMember, lookupQualifier, lookupUnqualified, redirectedName } from './lookup.js';
+import { shortenChain } from './source-order.js';
+import { withStandardMeaning } from './standard-types.js';
 import { deduceAuto, deduceDecltype } from './values.js';
 import { isNameable } from './visibility.js';
 
@@ -96,7 +98,7 @@ function resolveNamed(context: Context, { name, keyword }: NamedTypeSyntax, site
   // In C, `struct X` is never a typedef.
   const isOtherNamespace = keyword !== undefined && found?.kind === 'alias' && !context.settings.cplusplus;
   const type = found && !isOtherNamespace ? typeOfEntity(context, found, name.last, site) : undefined;
-  if (!type) return unknownNamed(context, qualifier?.prefix, name.last, keyword, site);
+  if (!type) return withStandardMeaning(context, unknownNamed(context, qualifier?.prefix, name.last, keyword, site), qualifier?.type);
   if (qualifier?.isSpelledByAlias && type.kind === 'named') {
     const target = canonical(type);
     return target.kind === 'builtin' ? target : unknownNamed(context, qualifier.prefix, name.last, keyword, site);
@@ -126,7 +128,11 @@ function unknownNamed(
 
 /** One component of a name that lookup did not find, with its template arguments resolved. */
 export function componentText(context: Context, component: NameComponent, site: Site): string {
-  return spellName(unknownNamed(context, '', component, undefined, site), false);
+  return spellName(unknownComponent(context, '', component, site), false);
+}
+
+export function unknownComponent(context: Context, prefix: string, component: NameComponent, site: Site): NamedType {
+  return unknownNamed(context, prefix, component, undefined, site);
 }
 
 /** The type that `entity` is when written as `component`, or undefined if it is no type. */
@@ -156,14 +162,17 @@ export function typeOfEntity(context: Context, entity: Entity, component: NameCo
 
 export function typeOfAlias(context: Context, alias: AliasEntity): Type {
   if (alias.type) return alias.type;
+  if (!alias.scope.instance) shortenChain(context, alias.position);
   const name = alias.scope.prefix + alias.name;
   // A typedef that leads back to itself stays an unknown name.
   const opaque = (alias.type = unknownType(name));
-  const target = bounded(context, () => resolveType(context, alias.syntax, alias, alias.defined)) ?? opaque;
+  const target = context.limiter.type(alias, () => resolveType(context, alias.syntax, alias, alias.defined)) ?? opaque;
   // `typedef struct X X` adds no step: it only makes the keyword needless.
   if (target.kind === 'named' && target.name === name && !target.templateArguments) return (alias.type = { ...target, keyword: undefined });
   const isSpellable = alias.access === 'public' && isNameable(alias.scope);
-  return (alias.type = isSpellable ? { ...opaque, meaning: { kind: 'alias', target } } : target);
+  const meaning = { kind: 'alias', target } as const;
+  if (!context.limiter.admits(alias, meaning, target)) return opaque;
+  return (alias.type = isSpellable ? { ...opaque, meaning } : target);
 }
 
 export function typeOfDeclarator(context: Context, entity: DeclaratorEntity): Type {

@@ -1,5 +1,5 @@
 import type { Expression, NameComponent, QualifiedName, TypeSyntax } from '../../parse/syntax.js';
-import { bounded, type Context } from '../context.js';
+import type { Context } from '../context.js';
 import type { DeclaratorEntity, EnumeratorEntity, Site } from '../entities.js';
 import { builtin, isConstObject, pointerTo, underlying, unknownType, unqualified } from '../type-operations.js';
 import type { Type } from '../types.js';
@@ -11,7 +11,7 @@ import { parseQuietly } from './parse-text.js';
 import { resolveType, typeOfDeclarator } from './types.js';
 
 export function evaluateAt(context: Context, tokens: Expression, site: Site): Operand | undefined {
-  return bounded(context, () =>
+  return context.limiter.value(() =>
     evaluate(tokens, context.settings.cplusplus, {
       value: (name) => valueNamed(context, name, site),
       type: (name) => typeNamed(context, name, site),

@@ -1,7 +1,8 @@
 import type { TemplateArgumentSyntax } from '../../parse/syntax.js';
+import { limits } from '../../source/limits.js';
 import { collectMembers, createClass } from '../collect/classes.js';
 import { deferredCursor } from '../collect/cursor.js';
-import { bounded, type Context } from '../context.js';
+import type { Context } from '../context.js';
 import type { ClassEntity, Instance, InstantiationEntry, Site, TemplateEntity } from '../entities.js';
 import { resolveType } from '../resolve/types.js';
 import { isNameable } from '../resolve/visibility.js';
@@ -11,10 +12,8 @@ import { unknownType } from '../type-operations.js';
 import { spellName } from '../type-spelling.js';
 import type { NamedType, TemplateArgument, Type } from '../types.js';
 import { argumentsKey, bindArguments, type BoundArguments, resolveArguments } from './arguments.js';
+import { collectOutsideMembers } from './outside-members.js';
 import { chooseDefinition, parameterLists } from './specializations.js';
-
-/** A template whose arguments double at each step is cut off here. */
-const LONGEST_KEY = 20_000;
 
 export function isAliasTemplate(template: TemplateEntity): boolean {
   return template.primary?.syntax.specifiers.isTypedef ?? false;
@@ -23,10 +22,13 @@ export function isAliasTemplate(template: TemplateEntity): boolean {
 export function typeOfTemplate(context: Context, template: TemplateEntity, written: readonly TemplateArgumentSyntax[], site: Site): Type {
   const given = resolveArguments(context, written, { scope: site.scope, position: site.position, lastResort: template.scope });
   const name = template.scope.prefix + template.name;
-  const bound = bounded(context, () => bindArguments(context, parameterLists(template), given, template));
+  const bound = context.limiter.type(template, () => bindArguments(context, parameterLists(template), given, template));
   if (!bound) return { ...unknownType(name), templateArguments: given };
   const key = argumentsKey(context, bound.values);
-  if (key.length > LONGEST_KEY) return { ...unknownType(name), templateArguments: given };
+  if (key.length > limits.argumentsLength) {
+    context.limiter.exceed(template, `gives arguments of more than ${limits.argumentsLength} characters`);
+    return { ...unknownType(name), templateArguments: given };
+  }
   if (isAliasTemplate(template)) return typeOfAliasInstance(context, template, bound);
   const entity = template.instances.get(key) ?? createInstance(context, template, bound.values, key);
   // A value is spelled one way for each instance, so that equal types have equal text.
@@ -40,7 +42,7 @@ export function typeOfTemplate(context: Context, template: TemplateEntity, writt
 function typeOfAliasInstance(context: Context, template: TemplateEntity, { scope, values }: BoundArguments): Type {
   const type: NamedType = { ...unknownType(template.scope.prefix + template.name), templateArguments: values };
   const syntax = template.primary?.syntax.declarators[0]?.type;
-  const target = syntax && bounded(context, () => resolveType(context, syntax, { scope, position: template.position }));
+  const target = syntax && context.limiter.type(template, () => resolveType(context, syntax, { scope, position: template.position }));
   if (!target) return type;
   return template.access === 'public' && isNameable(template.scope) ? { ...type, meaning: { kind: 'alias', target } } : target;
 }
@@ -77,7 +79,7 @@ export function expandInstance(context: Context, entity: ClassEntity): void {
   const { instance, members } = entity;
   if (!instance || instance.isExpanded) return;
   instance.isExpanded = true;
-  const choice = bounded(context, () => chooseDefinition(context, instance.template, instance.values));
+  const choice = context.limiter.type(instance.template, () => chooseDefinition(context, instance.template, instance.values));
   const syntax = choice?.definition.syntax.definition;
   if (!choice || syntax?.kind !== 'class') return;
   const { definition, scope } = choice;
@@ -88,5 +90,7 @@ export function expandInstance(context: Context, entity: ClassEntity): void {
   if (definition.pattern) members.ruleNames = [...new Set([ownName, specializationRuleName(context, definition), ...genericNames])];
   entity.keyword = syntax.keyword;
   entity.definition = { ...definition, syntax, typedefName: undefined, scope: instance.template.scope, position: context.nextPosition() };
-  collectMembers(deferredCursor(context, members, entity.entries, definition.origin), entity, syntax);
+  const cursor = deferredCursor(context, members, entity.entries, definition.origin);
+  collectMembers(cursor, entity, syntax);
+  collectOutsideMembers(cursor, entity, definition);
 }

@@ -1,3 +1,4 @@
+import { limits } from '../../source/limits.js';
 import { deferredCursor } from '../collect/cursor.js';
 import { collect } from '../collect/statements.js';
 import { declaratorName } from '../collect/declarations.js';
@@ -19,9 +20,6 @@ import { ruleNameOf, specializationRuleName } from '../rules/rule-names.js';
 import type { TemplateArgument } from '../types.js';
 import { argumentsKey, argumentText, bindArguments, resolveArguments } from './arguments.js';
 import { expandInstance, isAliasTemplate, respelledInstance } from './instances.js';
-
-/** %template within a template, within a template... */
-const NESTING_LIMIT = 200;
 
 /** Carries out each %template and %extend, now that every name is known. */
 export function applyRequests(context: Context): void {
@@ -101,9 +99,9 @@ function instantiateFriend(context: Context, friend: DeclaratorEntity): void {
 function instantiate(context: Context, request: InstantiationEntry, depth: number): void {
   const { name, location } = request.syntax;
   if (context.isTemplateLimitReached) return;
-  if (depth > NESTING_LIMIT) {
+  if (depth > limits.instantiationDepth) {
     context.isTemplateLimitReached = true;
-    return context.diagnostics.error(location, `%template is nested more than ${NESTING_LIMIT} deep.`, {
+    return context.diagnostics.error(location, `%template is nested more than ${limits.instantiationDepth} deep.`, {
       hint: 'a specialization can end the recursion',
     });
   }

@@ -25,16 +25,38 @@ export function parameterLists({ primary, parameterLists: all }: TemplateEntity)
 
 /** The most specialized definition that fits, as the compiler would choose it. */
 export function chooseDefinition(context: Context, template: TemplateEntity, values: readonly TemplateArgument[]): Choice | undefined {
+  const { full, partial } = sortedSpecializations(context, template);
+  const exact = full.size > 0 ? full.get(argumentsKey(context, values)) : undefined;
+  if (exact) return { definition: exact, scope: exact.scope.withParameters() };
   let best: Choice | undefined;
-  for (const definition of template.specializations) {
+  for (const definition of partial) {
     const scope = match(context, template, definition, values);
     if (!scope) continue;
     if (!best || isMoreSpecialized(context, template, definition, best.definition)) best = { definition, scope };
   }
   const { primary } = template;
   if (best || !primary) return best;
-  const bound = bindArguments(context, [primary.parameters], values, template);
+  if (template.specializations.length > 0 && values.some((value) => isUnevaluated(context, value))) context.limiter.hasGuessed = true;
+  const bound = bindArguments(context, [primary.parameters], values, { scope: primary.scope.kind === 'parameters' ? primary.scope : template.scope, position: template.position });
   return bound && { definition: primary, scope: bound.scope };
+}
+
+function sortedSpecializations(context: Context, template: TemplateEntity): TemplateEntity['sorted'] {
+  const { sorted, specializations } = template;
+  for (let next = specializations[sorted.count]; next; next = specializations[sorted.count]) {
+    sorted.count++;
+    const key = next.parameters.length === 0 ? argumentsKey(context, patternOf(context, template, next, next.scope)) : undefined;
+    if (key === undefined) sorted.partial.push(next);
+    else if (!sorted.full.has(key)) sorted.full.set(key, next);
+  }
+  return sorted;
+}
+
+/** A value that only the compiler can work out, or a member of a type that the interface does not define. */
+function isUnevaluated({ knownValues }: Context, value: TemplateArgument): boolean {
+  if (value.kind === 'value') return !knownValues.has(value.text);
+  const actual = underlying(value.type);
+  return actual.kind === 'named' && actual.meaning.kind === 'unknown' && !actual.meaning.isClass;
 }
 
 function isMoreSpecialized(context: Context, template: TemplateEntity, a: TemplateDefinition, b: TemplateDefinition): boolean {
