@@ -19,7 +19,10 @@ t.test('endless recursion is an error at the template', async (t) => {
   ]);
   t.match(limitPassed('template<int N> struct A : A<N + 1> {}; %template(X) A<0>;'), /Resolving 'A' goes more than 256 levels/);
   t.match(limitPassed('template<class T> struct A { A<T *> next; }; %template(X) A<int>;'), /more than 256 levels/);
-  t.match(limitPassed('template<class T, class U> struct A { typedef typename A<A<T, U>, A<T, U>>::t t; }; A<int, int>::t v;'), /20000 char/);
+  t.match(
+    limitPassed('template<class T, class U> struct A { typedef typename A<A<T, U>, A<T, U>>::t t; }; A<int, int>::t v;'),
+    /20000 char/,
+  );
 });
 
 t.test('recursion that only the compiler can end is a warning', async (t) => {

@@ -41,7 +41,7 @@ export function buildModel(tree: SyntaxTree, settings: Settings, diagnostics: Di
     module,
     options: context.module?.options ?? new Map(),
     imports: importedModules(context, module),
-    items,
+    items: [...builder.unseenTypes.declarations(), ...items],
     freeOperators: builder.freeOperators,
     aliases: publicAliases(context),
     declaredNames: context.declaredNames,

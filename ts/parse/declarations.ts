@@ -117,6 +117,10 @@ function parseOneDeclarator(cursor: Cursor, head: Head, place: Place): Draft {
   const location = cursor.tokenAt(nameStart);
   const role = conversion ? 'conversion' : name.last.name.startsWith('~') ? 'destructor' : head.type ? 'plain' : 'constructor';
   if (role !== 'plain' && type.kind !== 'function') throw new ParseFailure(location, `'${name.last.name}' is declared without a type`);
+  const takesNoQualifier = place === 'class' && head.specifiers.isStatic;
+  if (takesNoQualifier && type.kind === 'function' && (type.isConst || type.isVolatile || type.refQualifier !== '')) {
+    throw new ParseFailure(location, `'${name.last.name}' cannot have a qualifier`);
+  }
   const declarator = bareDeclarator(location, name, role, conversion && type.kind === 'function' ? { ...type, result: conversion } : type);
   if (type.kind === 'function') parseFunctionEnd(cursor, declarator, place);
   else parseVariableEnd(cursor, declarator);
@@ -138,7 +142,7 @@ function parseFunctionEnd(cursor: Cursor, declarator: Draft, place: Place): void
   if (cursor.accept('=')) {
     if (cursor.accept('default')) declarator.ending = 'defaulted';
     else if (cursor.accept('delete')) declarator.ending = 'deleted';
-    else if (cursor.atKind('number') || cursor.at('NULL')) {
+    else if ((cursor.atKind('number') && /^0x?0*[uUlL]*$/.test(cursor.text)) || cursor.at('NULL')) {
       cursor.advance();
       declarator.ending = 'pure';
     } else throw expected(cursor, "'0', 'default' or 'delete'");

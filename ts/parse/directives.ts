@@ -133,7 +133,8 @@ function parseConstant(cursor: Cursor, location: Location): Statement {
 
 function parseNative(cursor: Cursor, location: Location): Statement {
   const [{ name: perlName }] = parseOptions(cursor, "the function's Perl name");
-  const cName = parseOptionallyTyped(cursor).name;
+  const { name: cName, type } = parseOptionallyTyped(cursor);
+  if (type && type.kind !== 'function') throw new ParseFailure(location, `%native declaration '${cName}' is not a function`);
   expect(cursor, ';', 'after %native');
   return { kind: 'native', location, perlName, cName };
 }

@@ -4,6 +4,7 @@ import { type Cursor, derivedToken } from './cursor.js';
 import { expected } from './failures.js';
 import { INFIX_WORDS, PREFIX_WORDS } from './keywords.js';
 import type { Expression } from './syntax.js';
+import { checkLiterals } from './literals.js';
 
 /** Where the expression stands, which decides what ends it besides `,`, `;` and a closing bracket. */
 type Place = 'value' | 'bit-width' | 'template-argument';
@@ -18,7 +19,9 @@ export function parseExpression(cursor: Cursor, place: Place = 'value'): Express
     skipExpression(cursor, place, comparisons);
   }
   if (cursor.position === start) throw expected(cursor, 'an expression');
-  return expressionSince(cursor, start);
+  const tokens = expressionSince(cursor, start);
+  checkLiterals(tokens);
+  return tokens;
 }
 
 /** The tokens between a pair of brackets, if there are any. */

@@ -11,6 +11,8 @@ import { NO_SPECIFIERS, parseHead, parseTypeSpecifiers } from './specifiers.js';
 import { parseBlock, parseStatement, type Place } from './statements.js';
 import type { DeclarationSyntax, LinkageSyntax, NamespaceAliasSyntax, NamespaceSyntax, Statement } from './syntax.js';
 
+const UNKNOWN_LINKAGE = 313;
+
 export function parseNamespace(cursor: Cursor): NamespaceSyntax | NamespaceAliasSyntax {
   const isInline = cursor.accept('inline');
   const location = cursor.advance();
@@ -37,6 +39,8 @@ function parseNamespaceBody(cursor: Cursor, isInline: boolean): NamespaceSyntax 
 export function parseLinkage(cursor: Cursor, place: Place): LinkageSyntax {
   const location = cursor.advance();
   const language = parseString(cursor);
+  if (language !== 'C' && language !== 'C++')
+    cursor.diagnostics.warning(UNKNOWN_LINKAGE, location, `Unrecognized extern type "${language}".`);
   if (cursor.at('{')) return { kind: 'linkage', location, language, body: parseBlock(cursor, place) };
   const body: Statement[] = [];
   cursor.descend();

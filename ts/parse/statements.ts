@@ -11,6 +11,8 @@ import { recover, report } from './recovery.js';
 import type { Statement } from './syntax.js';
 import { parseTemplate } from './templates.js';
 
+const DEPRECATED_TYPEDEF = 127;
+
 /** File scope is a `namespace`; an `extension` is the body of %extend. */
 export type Place = 'namespace' | 'class' | 'extension';
 
@@ -62,6 +64,7 @@ export function parseStatement(cursor: Cursor, place: Place, into: Statement[], 
   skipDecorations(cursor);
   let statement: Statement | undefined;
   if (cursor.at(';') || cursor.atKind('passed-line')) cursor.advance();
+  else if (cursor.at('%typedef')) statement = parseOldTypedef(cursor, place);
   else if (cursor.atKind('directive') || cursor.atKind('verbatim')) statement = parseDirective(cursor);
   else if (cursor.at('extern') && cursor.tokenAt(cursor.index + 1).kind === 'string') statement = parseLinkage(cursor, place);
   else if ((cursor.at('static_assert') || cursor.at('_Static_assert')) && cursor.peek() === '(') {
@@ -71,6 +74,12 @@ export function parseStatement(cursor: Cursor, place: Place, into: Statement[], 
   else if (cursor.at('using')) parseUsing(cursor, into);
   else statement = parseCplusplusStatement(cursor, place, leadingSpace);
   if (statement) into.push(statement);
+}
+
+function parseOldTypedef(cursor: Cursor, place: Place): Statement | undefined {
+  cursor.diagnostics.warning(DEPRECATED_TYPEDEF, cursor.advance(), '%typedef is deprecated', { hint: 'write typedef' });
+  const statement = parseDeclaration(cursor, place);
+  return statement?.kind === 'declaration' ? { ...statement, specifiers: { ...statement.specifiers, isTypedef: true } } : statement;
 }
 
 function parseCplusplusStatement(cursor: Cursor, place: Place, leadingSpace: string): Statement | undefined {

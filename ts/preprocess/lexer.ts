@@ -161,6 +161,10 @@ export class Lexer {
     const isString = text[quote] === '"';
     const rawEnd = isString && quote > start && text[quote - 1] === 'R' ? endOfRawString(text, quote) : -1;
     if (rawEnd >= 0) return this.slice('string', start, rawEnd);
+    if (strict && isString && quote > start && text[quote - 1] === 'R' && /^\w{0,16}\(/.test(text.slice(quote + 1, quote + 18))) {
+      this.diagnostics?.error(this.locate(start), 'Unterminated raw string');
+      return this.take('string', '""', start, text.length);
+    }
     // Typemap code in quotes runs over several lines.
     const end = endOfQuoted(text, quote, isString && strict);
     if (end >= 0) return this.take(isString ? 'string' : 'character', text.slice(start, end).replaceAll('\\\n', ''), start, end);

@@ -5,10 +5,13 @@
 %include <std_string.i>
 
 %{
+#include "modern.h"
 #include <stdexcept>
 #include <string>
 #include <type_traits>
 %}
+
+%include "modern.h"
 
 %inline %{
 template<class T> struct Tree {

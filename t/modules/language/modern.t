@@ -10,5 +10,6 @@ is modern::same(4),                     4,      'decay';
 is modern::number($modern::Level_High), 200,    'underlying_type';
 is modern::repeat( 'ab', 2 ),           'abab', 'basic_string, conditional and size_type';
 ok !modern::Failure->can('new'), 'a standard exception has no default constructor';
+is modern::weigh( modern::heavy() ), 9, 'a type in a namespace, which the interface never sees';
 
 done_testing;

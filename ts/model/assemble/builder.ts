@@ -9,6 +9,7 @@ import type { Rules, Subject, Verdict } from '../rules/rules.js';
 import type { SpecialMembers } from './special-members.js';
 import { SymbolTable } from './symbol-table.js';
 import type { Member } from './using.js';
+import { UnseenTypes } from './unseen-types.js';
 
 const IDENTIFIER = /^[A-Za-z_][\w$]*$/;
 const NUMBERED_MESSAGE = /^(\d+):(.*)$/s;
@@ -21,6 +22,7 @@ export function isIdentifier(name: string): boolean {
 /** The state of the last pass, which turns entities into the declarations to be wrapped. */
 export class Builder {
   readonly symbols = new SymbolTable(this);
+  readonly unseenTypes = new UnseenTypes();
   readonly freeOperators: FunctionDeclaration[] = [];
   readonly operatorSymbols = new SymbolTable(this);
   /** Nested classes that take their names once all other names are known. */
@@ -32,6 +34,8 @@ export class Builder {
   readonly overrideKeys = new Map<DeclaratorEntity, string>();
   /** For classes with many overloads of one name. */
   readonly declaratorsByKey = new Map<ClassEntity, ReadonlyMap<string, DeclaratorEntity>>();
+  readonly ownKeys = new Map<ClassEntity, ReadonlySet<string>>();
+  readonly membersByName = new Map<ClassEntity, ReadonlyMap<string, readonly Member[]>>();
   readonly usedMembers = new Map<UsingEntry, readonly Member[]>();
   readonly virtualities = new Map<DeclaratorEntity, boolean>();
   private silence = 0;

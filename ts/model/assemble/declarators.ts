@@ -57,7 +57,10 @@ export function isSpellable(builder: Builder, entity: DeclaratorEntity, type: Ty
     named === type && !named.templateArguments && context.templateByName.has(named.name);
   const isHidden = (named: NamedType): boolean => entity.access === 'public' && isHiddenClass(context, named);
   const fault = findNamed(type, (named) => isUndeduced(named) || isBareTemplate(named) || isHidden(named));
-  if (!fault) return true;
+  if (!fault) {
+    builder.unseenTypes.note(entity, type);
+    return true;
+  }
   const warn = (code: number, message: string): void => builder.warn(code, syntax.location, message, features);
   if (isHidden(fault)) warn(465, `Unable to wrap '${name}', because its type '${fault.name}' is not public (ignored).`);
   else if (isBareTemplate(fault))

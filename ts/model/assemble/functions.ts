@@ -24,7 +24,7 @@ export interface Form {
   requiredCount: number;
 }
 
-const COUNTED_VARARGS = /^\s*(\d+)\s*,(.*)$/s;
+const COUNTED_VARARGS = /^\s*(-?\d+)\s*,(.*)$/s;
 const MOST_VARARGS = 1000;
 
 function requiredCountOf(parameters: readonly Parameter[]): number {
@@ -67,7 +67,12 @@ export function buildFunction(builder: Builder, entity: DeclaratorEntity, placem
     const perlName = functionName(builder, entity, type, form);
     if (perlName === undefined || !isSpellable(builder, entity, type, form.verdict.features)) continue;
     if (entity.specifiers.isConsteval && type.parameters.length > form.omitted) {
-      builder.warn(465, entity.syntax.location, `Unable to wrap '${entity.name}', because a consteval function takes only constants (ignored).`, form.verdict.features);
+      builder.warn(
+        465,
+        entity.syntax.location,
+        `Unable to wrap '${entity.name}', because a consteval function takes only constants (ignored).`,
+        form.verdict.features,
+      );
       continue;
     }
     const declaration = declareFunction(builder, entity, type, placement, form, perlName);
@@ -211,6 +216,7 @@ function withVarargs(
   const given = readFeature(builder, entity, list, feature, '%varargs');
   const [first] = given ?? [];
   if (!given || count === undefined || !first) return given ? [...parameters.slice(0, -1), ...given] : parameters;
+  if (Number(count) < 1) builder.context.diagnostics.error(feature.location, 'Argument count in %varargs must be positive.');
   const length = Math.min(Number(count), MOST_VARARGS);
   return [
     ...parameters.slice(0, -1),

@@ -156,11 +156,15 @@ export class MemberList {
   }
 
   /** The parser takes whatever has no return type for a constructor. */
-  private hasProperName({ syntax: { role, location }, name, isExtension, scope }: DeclaratorEntity): boolean {
+  private hasProperName({ syntax: { role, location, type }, name, isExtension, scope }: DeclaratorEntity): boolean {
     const { owner } = scope;
     if ((role !== 'constructor' && role !== 'destructor') || !owner || isExtension) return true;
     const written = role === 'destructor' ? name.slice(1) : name;
-    if (written === owner.name || written === owner.definition?.typedefName) return true;
+    if (written === owner.name || written === owner.definition?.typedefName) {
+      const isQualified = type.kind === 'function' && (type.isConst || type.isVolatile || type.refQualifier !== '');
+      if (isQualified) this.builder.context.diagnostics.error(location, `'${name}' cannot have a qualifier.`);
+      return true;
+    }
     const { features } = owner.declaration;
     if (role === 'destructor') this.builder.warn(521, location, `Illegal destructor name ${name}. Ignored.`, features);
     else this.builder.warn(504, location, `Function ${scope.prefix}${name} must have a return type. Ignored.`, features);

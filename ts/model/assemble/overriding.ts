@@ -39,11 +39,23 @@ export function ownDeclarators(entity: ClassEntity): DeclaratorEntity[] {
 
 function declaredLike(builder: Builder, owner: ClassEntity, method: DeclaratorEntity): DeclaratorEntity | undefined {
   const isMany = (owner.members.slots.get(method.name)?.overloads?.length ?? 0) > FEW_OVERLOADS;
-  const candidates = isMany ? undefined : method.syntax.role === 'conversion' ? ownDeclarators(owner) : owner.members.declarators(method.name);
+  const candidates = isMany
+    ? undefined
+    : method.syntax.role === 'conversion'
+      ? ownDeclarators(owner)
+      : owner.members.declarators(method.name);
   const key = overrideKey(builder, method);
   if (candidates) return candidates.find((candidate) => overrideKey(builder, candidate) === key);
   let index = builder.declaratorsByKey.get(owner);
-  if (!index) builder.declaratorsByKey.set(owner, (index = new Map(ownDeclarators(owner).reverse().map((each) => [overrideKey(builder, each), each]))));
+  if (!index)
+    builder.declaratorsByKey.set(
+      owner,
+      (index = new Map(
+        ownDeclarators(owner)
+          .reverse()
+          .map((each) => [overrideKey(builder, each), each]),
+      )),
+    );
   return index.get(key);
 }
 

@@ -36,7 +36,8 @@ const ALL_PUBLIC: SpecialMembers = {
   destructor: 'public',
 };
 
-const NEEDS_ARGUMENTS = /^std::(?:(?:logic|domain|length|runtime|range|overflow|underflow)_error|invalid_argument|out_of_range|w?(?:i|o|io)stream)$/;
+const NEEDS_ARGUMENTS =
+  /^std::(?:(?:logic|domain|length|runtime|range|overflow|underflow)_error|invalid_argument|out_of_range|w?(?:i|o|io)stream)$/;
 
 /** For the standard classes that headers derive from without the interface defining them. */
 function standardSpecialMembers(type: Type): SpecialMembers | undefined {
@@ -92,7 +93,9 @@ function needsInitializer({ type, entity }: Field): boolean {
 
 function deriveSpecialMembers(builder: Builder, entity: ClassEntity): SpecialMembers {
   const { context } = builder;
-  const bases = basesOf(context, entity).flatMap((base) => (base.entity ? specialMembersOf(builder, base.entity) : (standardSpecialMembers(base.type) ?? [])));
+  const bases = basesOf(context, entity).flatMap((base) =>
+    base.entity ? specialMembersOf(builder, base.entity) : (standardSpecialMembers(base.type) ?? []),
+  );
   const members = ownDeclarators(entity);
   const fields = members.flatMap((member) => fieldOf(builder, member) ?? []);
   const partsAllow = (operation: Operation, parts = fields): boolean =>
@@ -154,7 +157,8 @@ function fieldOf(builder: Builder, entity: DeclaratorEntity): Field | undefined 
   while (type.kind === 'array') type = underlying(type.element);
   const fieldClass = classEntityOf(context, type);
   const subject = { name: entity.name, location: entity.syntax.location };
-  const special = fieldClass && (builder.specialMembers.get(fieldClass) ?? context.limiter.type(subject, () => specialMembersOf(builder, fieldClass)));
+  const special =
+    fieldClass && (builder.specialMembers.get(fieldClass) ?? context.limiter.type(subject, () => specialMembersOf(builder, fieldClass)));
   if (!special || fieldClass.definition?.isComplete) return type.kind === 'function' ? undefined : { entity, type, special };
   // An interface file that restates a class often leaves its default constructor out, but never invents a deleted member.
   return { entity, type, special: { ...special, defaultConstructor: 'public', destructor: 'public' } };

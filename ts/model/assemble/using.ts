@@ -39,16 +39,21 @@ export function usedMembers(builder: Builder, derived: ClassEntity, entry: Using
   builder.usedMembers.set(entry, []);
   const { context } = builder;
   const { name } = entry.syntax;
-  const own = new Set(
-    declaratorsIn(derived.entries)
-      .filter((each) => !each.isExtension)
-      .map((each) => overrideKey(builder, each) || each.name),
-  );
+  const own = ownKeys(builder, derived);
   const members = packSites({ kind: 'named', name, keyword: undefined, ...UNQUALIFIED }, entry).flatMap((site) => {
     const base = lookupQualifier(context, name, site).scope?.owner;
     if (!base || base === derived) return [];
     basesOf(context, base);
     const isConstructor = name.last.name === name.scope.at(-1)?.name || name.last.name === base.name;
+    if (isConstructor && !basesOf(context, derived).some(({ entity }) => !entity || entity === base)) {
+      builder.warn(
+        329,
+        entry.syntax.location,
+        `'${base.name}' is not an immediate base of '${derived.name}' (ignored).`,
+        derived.declaration.features,
+      );
+      return [];
+    }
     const found = isConstructor ? constructorsOf(builder, base) : namedIn(builder, base, usedName(entry));
     if (found.length === 0 && !isConstructor && base.definition && !lookupMember(context, base.members, name.last.name, 'any')) {
       if (name.last.name !== 'operator =')
@@ -60,6 +65,27 @@ export function usedMembers(builder: Builder, derived: ClassEntity, entry: Using
   });
   builder.usedMembers.set(entry, members);
   return members;
+}
+
+function ownKeys(builder: Builder, entity: ClassEntity): ReadonlySet<string> {
+  const keys =
+    builder.ownKeys.get(entity) ??
+    new Set(declaratorsIn(entity.entries).flatMap((each) => (each.isExtension ? [] : overrideKey(builder, each) || each.name)));
+  builder.ownKeys.set(entity, keys);
+  return keys;
+}
+
+/** Without the constructors. */
+function membersByName(builder: Builder, entity: ClassEntity): ReadonlyMap<string, readonly Member[]> {
+  const known = builder.membersByName.get(entity);
+  if (known) return known;
+  const index = new Map<string, Member[]>();
+  for (const member of membersOf(builder, entity)) {
+    const { name, syntax } = member.entity;
+    if (syntax.role !== 'constructor' && !index.get(name)?.push(member)) index.set(name, [member]);
+  }
+  builder.membersByName.set(entity, index);
+  return index;
 }
 
 function usedName({ syntax: { name } }: UsingEntry): string {
@@ -79,7 +105,7 @@ function namedIn(builder: Builder, start: ClassEntity, name: string): Member[] {
   const found: Member[] = [];
   const owners = new Set([start]);
   for (const owner of owners) {
-    const own = membersOf(builder, owner).filter(({ entity }) => entity.name === name && entity.syntax.role !== 'constructor');
+    const own = membersByName(builder, owner).get(name) ?? [];
     found.push(...own);
     if (own.length === 0) for (const { entity } of basesOf(builder.context, owner)) if (entity) owners.add(entity);
   }

@@ -79,7 +79,15 @@ function collectAlias(cursor: Cursor, statement: DeclarationSyntax, syntax: Decl
   noteName(context, scope, name, syntax.location.file.isLibrary);
   const isClassName = context.settings.cplusplus && slot.tag?.kind === 'class' && slot.tag.definition !== undefined;
   if (slot.type || isClassName) return;
-  const alias: AliasEntity = { kind: 'alias', name, location: syntax.location, syntax: syntax.type, defined, type: undefined, ...place(cursor, statement) };
+  const alias: AliasEntity = {
+    kind: 'alias',
+    name,
+    location: syntax.location,
+    syntax: syntax.type,
+    defined,
+    type: undefined,
+    ...place(cursor, statement),
+  };
   slot.type = alias;
   context.aliases.push(alias);
   if (!scope.instance) context.chainLinks.push(alias);

@@ -20,6 +20,7 @@ export const INVENTED_PARAMETER = 'auto:';
 
 export function collectTemplate(cursor: Cursor, statement: TemplateSyntax): void {
   const { declaration, parameters } = statement;
+  if (!statement.location.file.isLibrary) for (const { name } of parameters) if (name !== '') cursor.context.declaredNames.add(name);
   if (collectOutsideMember(cursor, statement)) return;
   if (declaration.kind === 'concept') {
     cursor.scope.slot(declaration.name).type ??= { kind: 'concept', position: cursor.context.nextPosition() };
@@ -53,7 +54,16 @@ function declareTemplate(cursor: Cursor, statement: TemplateSyntax, scope: Scope
   const slot = scope.slot(name);
   if (slot.type?.kind !== 'template') {
     const placed = { ...place(cursor, statement), scope, location: statement.location };
-    slot.type = { kind: 'template', name, parameterLists: [], primary: undefined, specializations: [], sorted: { count: 0, full: new Map(), partial: [] }, instances: new Map(), ...placed };
+    slot.type = {
+      kind: 'template',
+      name,
+      parameterLists: [],
+      primary: undefined,
+      specializations: [],
+      sorted: { count: 0, full: new Map(), partial: [] },
+      instances: new Map(),
+      ...placed,
+    };
     context.templateByName.set(scope.prefix + name, slot.type);
     noteName(context, scope, name, statement.location.file.isLibrary);
   }
@@ -68,7 +78,7 @@ function collectOutsideMember(cursor: Cursor, { parameters, declaration: written
   const { name, members } = declaration.definition;
   const outer = name?.scope.at(-1);
   if (!name || !outer || !name.scope.some((component) => component.templateArguments)) return false;
-  const site = place(cursor, written);
+  const site = place(cursor, declaration);
   const outerName = { isGlobal: name.isGlobal, scope: name.scope.slice(0, -1), last: { ...outer, templateArguments: undefined } };
   const template = lookupName(cursor.context, outerName, site, 'type');
   if (template?.kind !== 'template') return true;

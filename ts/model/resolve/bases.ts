@@ -20,7 +20,8 @@ export function basesOf(context: Context, entity: ClassEntity): readonly Resolve
   entity.bases = 'resolving';
   const site = { scope: entity.members.parent ?? context.fileScope, position: definition.position };
   const subject = { name: entity.name, location: definition.syntax.location };
-  const resolved = context.limiter.type(subject, () => definition.syntax.bases.flatMap((base) => resolveBase(context, entity, base, site))) ?? [];
+  const resolved =
+    context.limiter.type(subject, () => definition.syntax.bases.flatMap((base) => resolveBase(context, entity, base, site))) ?? [];
   for (const base of resolved) entity.ancestry = Math.max(entity.ancestry, 1 + (base.entity?.ancestry ?? 0));
   if (entity.ancestry > limits.inheritanceDepth) {
     throw new LimitExceeded(subject.location, `The bases of '${entity.name}' go more than ${limits.inheritanceDepth} levels deep`);

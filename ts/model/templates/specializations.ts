@@ -37,7 +37,10 @@ export function chooseDefinition(context: Context, template: TemplateEntity, val
   const { primary } = template;
   if (best || !primary) return best;
   if (template.specializations.length > 0 && values.some((value) => isUnevaluated(context, value))) context.limiter.hasGuessed = true;
-  const bound = bindArguments(context, [primary.parameters], values, { scope: primary.scope.kind === 'parameters' ? primary.scope : template.scope, position: template.position });
+  const bound = bindArguments(context, [primary.parameters], values, {
+    scope: primary.scope.kind === 'parameters' ? primary.scope : template.scope,
+    position: template.position,
+  });
   return bound && { definition: primary, scope: bound.scope };
 }
 
