@@ -121,6 +121,6 @@ t.test('the types of #define constants', async (t) => {
 
 t.same(complaintsAbout('consteval int twice(int x) { return 2 * x; } consteval int one() { return 1; }'), [465], 'consteval with arguments');
 t.match(wrapped('struct A : Unseen {};').get('A.new'), [{ mayBeDeleted: true }], 'a constructor that depends on an unknown type');
-t.match(complaintsAbout('struct A { ~A() const; }; %varargs(0, int n = 0) f; void f(int, ...);'), [/a qualifier/, /must be positive/]);
+t.match(complaintsAbout('struct A { ~A() const; }; %feature("varargs", "0, int n = 0") f; void f(int, ...);'), [/a qualifier/, /must be positive/]);
 t.same(complaintsAbout('struct A { A(int); }; struct B : A { using A::A; }; struct C : B { using A::A; };'), [329], 'not an immediate base');
 t.same(complaintsAbout('extern "Pascal" int f(); %typedef int number;'), [313, 127]);

@@ -22,5 +22,6 @@ t.match(code('%define L %#endif %enddef\nx L y'), /x *\n#endif *\n *y/, 'a passe
 t.match(run('"two\nlines"').tokens[0], { kind: 'string', text: '"two\nlines"' });
 
 t.same(complaints('a\n /* b'), ['2:2 error Unterminated comment']);
+t.same(complaints('a = R"x(b)";'), ['1:5 error Unterminated raw string']);
 t.same(complaints('a = "b'), ['1:5 error Unterminated string constant']);
 t.same(complaints('\n%{ b'), ['2:1 error Unterminated %{ ... %} block']);

@@ -6,7 +6,4 @@ namespace scales {
 inline Parcel heavy() { return Parcel{9}; }
 inline int weigh(const Parcel &parcel) { return parcel.weight; }
 }
-
-// Perl's headers define SP as sp.
-template<class SP> int unwrapped(SP sp) { return sp; }
 }

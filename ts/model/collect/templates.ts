@@ -20,7 +20,6 @@ export const INVENTED_PARAMETER = 'auto:';
 
 export function collectTemplate(cursor: Cursor, statement: TemplateSyntax): void {
   const { declaration, parameters } = statement;
-  if (!statement.location.file.isLibrary) for (const { name } of parameters) if (name !== '') cursor.context.declaredNames.add(name);
   if (collectOutsideMember(cursor, statement)) return;
   if (declaration.kind === 'concept') {
     cursor.scope.slot(declaration.name).type ??= { kind: 'concept', position: cursor.context.nextPosition() };
