@@ -38,8 +38,8 @@ export class UnseenTypes {
       if (this.tags.has(name)) return [];
       let opened = '';
       for (let scope = namespace; scope.parent; scope = scope.parent) opened += `using namespace ::${scope.prefix.slice(0, -2)}; `;
-      const lookup = `namespace nacre_find_${name} { ${opened}typedef ${name} nacre_type; }`;
-      const code = `#ifndef ${name}\n${lookup}\ntypedef nacre_find_${name}::nacre_type ${name};\n#endif\n`;
+      const lookup = `namespace nacre_unseen_${name} { ${opened}typedef ${name} nacre_type; }`;
+      const code = `#ifndef ${name}\n${lookup}\ntypedef nacre_unseen_${name}::nacre_type ${name};\n#endif\n`;
       return [{ kind: 'insert', location, section: 'wrapper', code }];
     });
   }
