@@ -46,7 +46,7 @@ export const flagGroups = {
     ['const', 'switch', '', 'Make constants subs instead of variables'],
     ['static', 'switch', '', 'Make a module to be linked into perl'],
     ['exportall', 'switch', '', 'Put every function and variable in @EXPORT'],
-    ['compat', 'switch', '', 'Also make each member a method'],
+    ['compat', 'switch', '', "Name a class's package after the class alone, without the module"],
     ['features', 'value', ' LIST', 'Turn features on everywhere, as in -features utf8,autodoc=1'],
     ['directors', 'switch', '', 'Let Perl override the virtual methods of every class'],
     ['nodirprot', 'switch', '', 'Leave protected members out of directors'],
