@@ -164,6 +164,28 @@ NACRE_SHARED void nacre_run_callback(nacre_callback *callback, void **values) {
 
 #ifdef NACRE_CXX
 namespace nacre {
+template <class T> int copy_if_kept(pTHX_ SV *, MAGIC *loan) {
+  MAGIC *handle = SvREFCNT(loan->mg_obj) > 1 ? nacre_handle_of(loan->mg_obj) : NULL;
+  if (!handle || !handle->mg_ptr || !NACRE_TYPE_OF(handle)->destroy) return 0;
+  const T *lent = (const T *)(void *)handle->mg_ptr;
+  nacre_forget_address(aTHX_ loan->mg_obj, handle, NACRE_DESTROYED);
+#ifdef NACRE_EXCEPTIONS
+  try { handle->mg_ptr = (char *)new T(*lent); } catch (...) { return 0; }
+#else
+  handle->mg_ptr = (char *)new T(*lent);
+#endif
+  handle->mg_private ^= NACRE_DESTROYED | NACRE_OWNED;
+  return 0;
+}
+
+/* A const reference is often to a temporary. `loan` is a mortal older than `reference`, so it goes when only the sub's own copies remain. */
+template <class T, size_t = sizeof(T)> auto lend(pTHX_ SV *loan, SV *reference, const T *value, int)
+    -> typename std::enable_if<!std::is_polymorphic<T>::value && std::is_destructible<T>::value, decltype((void)new T(*value))>::type {
+  static const MGVTBL vtable = { 0, 0, 0, 0, copy_if_kept<T>, 0, 0, 0 };
+  if (nacre_handle_behind(reference)) sv_magicext(loan, SvRV(reference), PERL_MAGIC_ext, &vtable, NULL, 0);
+}
+template <class T> void lend(pTHX_ SV *, SV *, const T *, long) {}
+
 /* The target of a std::function, which holds the sub for as long as any copy of it lasts. */
 template <class Signature> class Sub;
 template <class Result, class... Parameters> class Sub<Result(Parameters...)> {

@@ -112,7 +112,7 @@ static int nacre_make_element(pTHX_ SV *object, MAGIC *handle, SV *element, cons
   return 1;
 }
 
-static int nacre_clear_members(pTHX_ SV *object, MAGIC *handle) {
+NACRE_SHARED int nacre_clear_members(pTHX_ SV *object, MAGIC *handle) {
   CV *method = SvOBJECT(object) ? nacre_find_method(aTHX_ SvSTASH(object), "CLEAR") : NULL;
   SV *attributes = nacre_held(object, NACRE_HOLDS_ATTRIBUTES);
   PERL_UNUSED_ARG(handle);

@@ -6,6 +6,7 @@ use Leaks 'leaks_nothing';
 use functions;
 no warnings 'once';
 
+sub zero { return 0 }
 sub fresh { my $value = shift; return sub { $value } }
 
 is functions::transform(sub { $_[0] x $_[1] }), 'abab', 'by const reference';
@@ -32,6 +33,10 @@ is_deeply [$button->click, $handler], [-1, undef], 'until it is replaced';
     ok eval { { functions::Parting->new->{on_destroy} = sub { die "late\n" } } 1 }, 'a die in a destructor goes no further';
     like "@warnings", qr/\(in cleanup\) late/, 'than a warning';
 }
+
+my @kept;
+functions::through_pointer(sub { push @kept, $_[0]; 0 }, \&zero) for 1 .. 2;
+is_deeply [map { $_->{id}++ } @kept], [5, 5], 'a const reference that the sub keeps becomes a copy';
 
 is functions::through_reference(sub { 3 * shift }), 6, 'a reference to a function';
 like eval { functions::through_reference(undef) } // $@, qr/NullReferenceError/, 'which cannot be undef';

@@ -1,4 +1,4 @@
-import { isVoid, pointerTo, underlying, unknownType, unqualified } from '../../model/type-operations.js';
+import { classOf, isConstObject, isVoid, pointerTo, underlying, unknownType, unqualified } from '../../model/type-operations.js';
 import { spell } from '../../model/type-spelling.js';
 import type { Parameter, Type } from '../../model/types.js';
 import type { Location } from '../../source/location.js';
@@ -8,6 +8,7 @@ import { localType } from '../../typemaps/local-type.js';
 import type { Operand } from '../../typemaps/operands.js';
 import { attributeOf, inputCount, isFromLibrary, type Match, type Typemap } from '../../typemaps/typemap.js';
 import { isObject } from '../arguments.js';
+import { Copying } from '../containers/copying.js';
 import type { PlanContext } from '../context.js';
 import { FunctionScope } from '../function-scope.js';
 import { NEXT_RESULT, withRoom } from '../result.js';
@@ -100,7 +101,15 @@ export function planUpcall(upcall: Upcall, { inputs, argouts, output }: UpcallTy
   const operands = upcall.parameters.map((parameter, index) => operandFor(parameter, index, scope));
   const scalars = new Map<number, string>();
   if (upcall.isMethod) scope.add('nacre_put(NACRE_OUT, sv_2mortal(newRV_inc(NACRE_UPCALL->invocant)));');
-  for (const match of inputs) passArgument(match, operands, scalars, scope);
+  for (const match of inputs) {
+    const lent = upcall.isMethod ? undefined : operands[match.start];
+    const loan =
+      lent &&
+      isCopiedIfKept(lent.parameter.type, match.typemap, context) &&
+      scope.declare({ name: 'nacre_loan', type: pointerTo(unknownType('SV')), value: 'sv_newmortal()' });
+    passArgument(match, operands, scalars, scope);
+    if (loan) scope.add(`nacre::lend(aTHX_ ${loan}, ST(argvi - 1), ${lent.variable}, 0);`);
+  }
   scope.add(`nacre_call_up(NACRE_IN, argvi, ${argouts.length + (output ? 1 : 0)});`);
   if (output) takeResult(upcall, output, scope);
   for (const [index, { typemap, start, count }] of argouts.entries()) {
@@ -110,6 +119,12 @@ export function planUpcall(upcall: Upcall, { inputs, argouts, output }: UpcallTy
   context.wrappers.push(scope.finish('wrapper', symbol));
   context.runtimeParts.add('upcalls');
   return symbol;
+}
+
+function isCopiedIfKept(type: Type, typemap: Typemap, { settings }: PlanContext): boolean {
+  const actual = underlying(type);
+  const isLent = actual.kind === 'reference' && isConstObject(actual.target) && attributeOf(typemap, 'borrows') !== undefined;
+  return isLent && settings.cplusplus && classOf(actual.target) !== undefined && new Copying().mayCopy(actual.target);
 }
 
 function operandFor(parameter: Parameter, index: number, scope: FunctionScope): Operand {
