@@ -119,8 +119,15 @@ t.test('the types of #define constants', async (t) => {
   }
 });
 
-t.same(complaintsAbout('consteval int twice(int x) { return 2 * x; } consteval int one() { return 1; }'), [465], 'consteval with arguments');
+t.same(complaintsAbout('consteval int twice(int x) { return 2 * x; } consteval int one() { return 1; }'), [465], 'consteval');
 t.match(wrapped('struct A : Unseen {};').get('A.new'), [{ mayBeDeleted: true }], 'a constructor that depends on an unknown type');
-t.match(complaintsAbout('struct A { ~A() const; }; %feature("varargs", "0, int n = 0") f; void f(int, ...);'), [/a qualifier/, /must be positive/]);
-t.same(complaintsAbout('struct A { A(int); }; struct B : A { using A::A; }; struct C : B { using A::A; };'), [329], 'not an immediate base');
+t.match(complaintsAbout('struct A { ~A() const; }; %feature("varargs", "0, int n = 0") f; void f(int, ...);'), [/a qualifier/, /positive/]);
+t.same(complaintsAbout('struct A { A(int); }; struct B : A { using A::A; }; struct C : B { using A::A; };'), [329], 'a distant base');
 t.same(complaintsAbout('extern "Pascal" int f(); %typedef int number;'), [313, 127]);
+
+t.test('a line that calls an unknown macro is skipped', async (t) => {
+  const header = 'DEPRECATED_HEADER("use another")\nstruct A {\n  DECLARE_FLAGS(Modes, Mode)\n  int f();\n};';
+  t.same(complaintsAbout(header), [504, 504]);
+  t.ok(wrapped(header).has('A.f'));
+  t.throws(() => wrapped('API_RESULT(int)\nf(void);'), /found 'f'/, 'unless it may be a result type');
+});

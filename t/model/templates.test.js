@@ -79,3 +79,9 @@ t.test('mistakes are errors', async (t) => {
   t.match(complaintsAbout('struct A {}; %template(X) A<int>;'), [/not defined as a template/]);
   t.match(complaintsAbout('template<class T> struct A {}; %template(X) A<int, int>;'), [/number of template arguments/]);
 });
+
+t.test('one instance, restated as a class', async (t) => {
+  const restated = 'class List<int> { public: List(int size); List<int> *next(); };';
+  t.equal(namesOf(`%rename(Ints) List<int>; ${restated}`), 'Ints Ints.DESTROY Ints.new Ints.next');
+  t.same(complaintsAbout(restated), [503], 'needs a name');
+});

@@ -6,6 +6,8 @@ import { atIdentifier, BUILTIN_WORDS, CPLUSPLUS_ONLY_WORDS } from './keywords.js
 /** How many tokens before an error are searched for its likely cause. */
 const HINT_REACH = 60;
 
+const UNKNOWN_MACRO = 504;
+
 const MACRO_LIKE = /^(?:[A-Z][A-Z0-9]*_\w*|[A-Z][A-Z0-9]{2,}|_[_A-Z]\w+)$/;
 
 export function report(cursor: Cursor, { location, message, hint }: ParseFailure, fallbackHint?: string): void {
@@ -20,11 +22,28 @@ export function report(cursor: Cursor, { location, message, hint }: ParseFailure
 export function recover(cursor: Cursor, failure: ParseFailure, start: number): void {
   // An earlier error may have swallowed a brace, so what is left open at the end is no news.
   if (cursor.atEnd() && cursor.errorCount > 0) return;
+  if (!failure.isFinal && skipMacroCall(cursor, start)) return;
   const failedAt = cursor.index;
   const isDirective = cursor.tokenAt(start).kind === 'directive';
   const hint = isDirective || failure.isFinal ? undefined : likelyCause(cursor, Math.max(start, failedAt - HINT_REACH), failedAt);
   cursor.moveTo(statementEnd(cursor, start, failedAt));
   report(cursor, failure, hint);
+}
+
+/** In a header, a line such as `DECLARE_FLAGS(Mode)` calls a macro from a header that was not read. */
+function skipMacroCall(cursor: Cursor, start: number): boolean {
+  const name = cursor.tokenAt(start);
+  const isCall = MACRO_LIKE.test(name.text) && cursor.textAt(start + 1) === '(' && !/\.(?:i|swg)$/.test(name.file.path);
+  const end = isCall ? groupEnd(cursor, start + 1) : undefined;
+  if (end === undefined || cursor.index > end) return false;
+  const { kind, text, space } = cursor.tokenAt(end);
+  // Before `name(`, the macro is that function's result type.
+  const isResult = cursor.textAt(end + 1) === '(' && !MACRO_LIKE.test(text);
+  if (text !== '' && (!space.includes('\n') || isResult || (kind !== 'identifier' && kind !== 'directive' && text !== '}'))) return false;
+  const hint = `%import the header that defines it, or put '#define ${name.text}(...)' first`;
+  cursor.diagnostics.warning(UNKNOWN_MACRO, name, `${name.text} looks like a macro that is not defined, and is ignored`, { hint });
+  cursor.moveTo(end);
+  return true;
 }
 
 function statementEnd(cursor: Cursor, start: number, failedAt: number): number {

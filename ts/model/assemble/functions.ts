@@ -99,7 +99,7 @@ function functionName(builder: Builder, entity: DeclaratorEntity, type: Function
   }
   if (requested === '' && verdict.newName === undefined && !verdict.isIgnored) {
     const message = `%template() contains no name. Template method ignored: ${entity.name}${entity.instance?.suffix ?? ''}`;
-    if (subject.scope.owner) builder.warn(519, entity.instance?.request.syntax.location ?? location, message, verdict.features);
+    builder.warn(519, entity.instance?.request.syntax.location ?? location, message, verdict.features);
     return undefined;
   }
   const bitwise = verdict.rule?.isBuiltIn && !verdict.features.has('ignore') ? LOGICAL_OPERATORS.get(entity.name) : undefined;

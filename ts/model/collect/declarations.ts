@@ -6,10 +6,12 @@ import { unknownType } from '../type-operations.js';
 import type { NamedType, Type } from '../types.js';
 import { collectClass, declareClass, homeScope, typedefNameOf } from './classes.js';
 import { type Cursor, noteName, place } from './cursor.js';
-import { collectAbbreviatedTemplate } from './templates.js';
+import { collectAbbreviatedTemplate, collectRestatedInstance } from './templates.js';
 
 export function collectDeclaration(cursor: Cursor, statement: DeclarationSyntax): void {
   const { definition, specifiers } = statement;
+  if (definition?.kind === 'class' && definition.name?.last.templateArguments)
+    return collectRestatedInstance(cursor, statement, definition.name);
   let defined: Type | undefined;
   if (definition?.kind === 'class') defined = collectClass(cursor, statement, definition);
   else if (definition) defined = collectEnum(cursor, statement, definition);

@@ -14,6 +14,7 @@ import { homeScope, isCompleteSource } from './classes.js';
 import { type Cursor, noteName, place } from './cursor.js';
 import { declaratorName, isDeclaredHere } from './declarations.js';
 import { homeOf, homeWithin, scanDeferredRules } from './deferred-rules.js';
+import { collect } from './statements.js';
 
 /** The start of the name of a template parameter that an `auto` parameter introduces. */
 export const INVENTED_PARAMETER = 'auto:';
@@ -114,6 +115,20 @@ function collectClassTemplate(cursor: Cursor, statement: TemplateSyntax, syntax:
   if (template?.kind === 'template') template.specializations.push(definition);
   else if (!cursor.files.origin) context.diagnostics.warning(317, syntax.location, `Specialization of non-template '${name.last.name}'.`);
   if (!cursor.isDeferred) scanDeferredRules(context, members, { anchor: { name, site: definition }, path: '' }, definition);
+}
+
+/** `class List<int> { }` with no `template <>` describes one instance, which is wrapped if a %rename gives it a name. */
+export function collectRestatedInstance(cursor: Cursor, declaration: DeclarationSyntax, name: QualifiedName): void {
+  const { location } = declaration;
+  const scope = homeScope(cursor, name);
+  if (!scope) return;
+  const statement: TemplateSyntax = { kind: 'template', location, parameters: [], declaration };
+  if (scope.slots.get(name.last.name)?.type?.kind !== 'template') {
+    const anything: TemplateParameterSyntax = { kind: 'type', name: '', isPack: true, defaultArgument: undefined };
+    declareTemplate(cursor, { ...statement, parameters: [anything] }, scope, name.last.name);
+  }
+  collectClassTemplate(cursor, statement, declaration, name);
+  collect(cursor, [{ kind: 'instantiation', location, perlName: `${name.last.name}<>`, name }]);
 }
 
 function collectFunctionTemplate(cursor: Cursor, statement: TemplateSyntax, syntax: DeclarationSyntax, declarator: DeclaratorSyntax): void {
