@@ -131,3 +131,9 @@ t.test('a line that calls an unknown macro is skipped', async (t) => {
   t.ok(wrapped(header).has('A.f'));
   t.throws(() => wrapped('API_RESULT(int)\nf(void);'), /found 'f'/, 'unless it may be a result type');
 });
+
+t.test('an override that spells an unknown type otherwise', async (t) => {
+  const derived = 'struct D : B { int run(size_t) override; };';
+  t.ok(wrapped(`struct B { virtual int run(std::size_t) = 0; }; ${derived}`).has('D.new'));
+  t.notOk(wrapped(`struct B { virtual int run(std::size_t); virtual int run(char) = 0; }; ${derived}`).has('D.new'), 'unless in doubt');
+});

@@ -106,11 +106,27 @@ export function pureMethodsOf(builder: Builder, entity: ClassEntity): readonly D
   const inherited = new Set(bases.flatMap((base) => (base.entity ? pureMethodsOf(builder, base.entity) : [])));
   const isDominated = bases.length > 1 && inherited.size > 0 ? dominanceIn(builder, entity) : undefined;
   const remaining = [...inherited].filter(
-    (method) => method.syntax.role !== 'destructor' && !declaredLike(builder, entity, method) && !isDominated?.(method),
+    (method) =>
+      method.syntax.role !== 'destructor' &&
+      !declaredLike(builder, entity, method) &&
+      !isOverriddenByName(builder, entity, method) &&
+      !isDominated?.(method),
   );
   const pure = [...ownDeclarators(entity).filter((member) => member.syntax.ending === 'pure'), ...remaining];
   builder.pureMethods.set(entity, pure);
   return pure;
+}
+
+/** `override` can mean nothing else when the bases have one signature of that name, even if it spells an unknown type otherwise. */
+function isOverriddenByName(builder: Builder, entity: ClassEntity, pure: DeclaratorEntity): boolean {
+  const { context } = builder;
+  if (!entity.members.declarators(pure.name).some((own) => own.syntax.isOverride)) return false;
+  const key = overrideKey(builder, pure);
+  const ancestors = ancestorsOf(context, entity, false);
+  return (
+    [entity, ...ancestors].every((each) => basesOf(context, each).every((base) => base.entity)) &&
+    ancestors.every((each) => each.members.declarators(pure.name).every((other) => overrideKey(builder, other) === key))
+  );
 }
 
 /** In a diamond, one side's override of a virtual base's method serves for the other side too. */
