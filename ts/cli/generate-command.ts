@@ -19,7 +19,7 @@ const copyright = `Nacre is free software, under the same terms as Perl 5: the A
 What it generates belongs to its user.\n`;
 
 /** All that SWIG's command line does. Returns the exit status. */
-export async function runGenerate(argv: readonly string[]): Promise<number> {
+export async function runGenerate(argv: readonly string[], onLargeInput?: () => void): Promise<number> {
   const args = readArguments(argv);
   if (args.has('help')) writeOut(await (await import('./help.js')).helpText());
   else if (args.has('version')) writeOut(versionText(claimedVersion(args.last('fakeversion'))));
@@ -29,7 +29,7 @@ export async function runGenerate(argv: readonly string[]): Promise<number> {
     const path = args.last('external-runtime') || (args.last('o') ?? 'swigperlrun.h');
     writeFiles([{ path, chunks: [emitExternalRuntime((name) => readLibraryFile(name))] }], []);
   } else if (args.has('co')) checkOut(args);
-  else return translate(args);
+  else return translate(args, onLargeInput);
   return 0;
 }
 
@@ -50,8 +50,9 @@ function checkOut(args: Arguments): void {
   writeOut(`'${output}' checked out from Nacre's library.\n`);
 }
 
-function translate(args: Arguments): number {
+function translate(args: Arguments, onLargeInput: (() => void) | undefined): number {
   const pipeline = new Pipeline(optionsOf(args));
+  pipeline.onLargeInput = onLargeInput;
   const product = productOf(args, pipeline);
   const reports = pipeline.reports();
   const inputs = pipeline.dependencies.map(({ path }) => path);

@@ -26,12 +26,22 @@ const script = new Script(source, { filename: bundlePath, cachedData: readCache(
 // The first flag keeps it for the functions that stay hot; later versions of V8 have a cheaper tier, and lack that flag.
 // The second spares the early collections, which would find nearly everything still in use.
 // A cache is tied to V8's flags, so it is loaded before they change, and saved with them unchanged.
-if (parseInt(process.versions.node) <= 20 && !savesCache) setFlagsFromString('--interrupt-budget=3000000 --semi-space-growth-factor=16');
+const isTuned = parseInt(process.versions.node) <= 20 && !savesCache;
+if (isTuned) setFlagsFromString('--interrupt-budget=3000000 --semi-space-growth-factor=16');
+
+let isLarge = false;
+
+function optimizeSooner(): void {
+  isLarge = true;
+  if (isTuned) setFlagsFromString('--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=300');
+}
 
 const bundle = { exports: {} as typeof Api };
 (script.runInThisContext() as (...loader: unknown[]) => void)(bundle, bundle.exports, require, bundlePath);
 
-void bundle.exports.run(process.argv.slice(2)).then((status) => {
+void bundle.exports.run(process.argv.slice(2), optimizeSooner).then((status) => {
   if (savesCache) writeFileSync(cachePath, script.createCachedData());
   process.exitCode = status;
+  // All output has been written, and a large heap takes long to dismantle.
+  if (isLarge) process.exit();
 });

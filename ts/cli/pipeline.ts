@@ -16,6 +16,8 @@ import type { Settings } from '../source/settings.js';
 import { WarningFilter } from '../source/warning-filter.js';
 import type { Options } from './options.js';
 
+const LARGE_TOKEN_COUNT = 60_000;
+
 export type Plan = ReturnType<typeof planModule>;
 
 /**
@@ -26,6 +28,7 @@ export class Pipeline {
   readonly diagnostics = new Diagnostics();
   readonly settings: Settings;
   dependencies: readonly Dependency[] = [];
+  onLargeInput: (() => void) | undefined;
   private pragmaFilters: readonly string[] = [];
   private inputStart: Location | undefined;
   private readonly library = libraryDirectories();
@@ -53,6 +56,7 @@ export class Pipeline {
     return this.stage('preprocessing', () => {
       const result = preprocess({ ...this.options, text: this.text, libraryDirectories: this.library }, this.diagnostics);
       const file = result.tokens.at(-1)?.file;
+      if (result.tokens.length > LARGE_TOKEN_COUNT) this.onLargeInput?.();
       this.dependencies = result.dependencies;
       this.pragmaFilters = result.warningFilters;
       this.inputStart = file && { file, offset: 0, expansion: undefined };

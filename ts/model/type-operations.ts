@@ -9,7 +9,15 @@ export function builtin(name: string): BuiltinType {
 }
 
 export function unknownType(name: string): NamedType {
-  return { kind: 'named', name, templateArguments: undefined, keyword: undefined, meaning: { kind: 'unknown' }, ...UNQUALIFIED };
+  return {
+    kind: 'named',
+    name,
+    templateArguments: undefined,
+    keyword: undefined,
+    meaning: { kind: 'unknown' },
+    isConst: false,
+    isVolatile: false,
+  };
 }
 
 export function pointerTo(target: Type): PointerType {
@@ -27,7 +35,8 @@ export function qualified(type: Type, { isConst, isVolatile }: Qualifiers): Type
 /** Drops the outermost qualifiers only. */
 export function unqualified(type: Type): Type {
   if (type.kind === 'array' || type.kind === 'reference' || type.kind === 'function' || type.kind === 'varargs') return type;
-  return type.isConst || type.isVolatile ? { ...type, isConst: false, isVolatile: false } : type;
+  if (!type.isConst && !type.isVolatile) return type;
+  return type.kind === 'builtin' ? builtin(type.name) : { ...type, isConst: false, isVolatile: false };
 }
 
 /** Follows typedefs until the outermost layer is not one. */

@@ -16,16 +16,18 @@ export interface InputGroup extends Match {
   readonly position: number;
   readonly inputs: number;
   readonly isOptional: boolean;
+  /** Of its first parameter's type. */
+  readonly spelling: string;
 }
 
 const USER_STEPS = ['arginit', 'default', 'check'];
 
-export function groupInputs(matches: readonly Match[], isOptional: (start: number) => boolean): InputGroup[] {
+export function groupInputs(matches: readonly Match[], spellings: readonly string[], isOptional: (start: number) => boolean): InputGroup[] {
   let position = 0;
   const groups = matches.map(({ typemap, start, count }) => {
     const inputs = inputCount(typemap);
     position += inputs;
-    return { typemap, start, count, position: position - inputs, inputs, isOptional: false };
+    return { typemap, start, count, position: position - inputs, inputs, isOptional: false, spelling: spellings[start] ?? '' };
   });
   for (const group of groups.toReversed()) {
     if (group.inputs > 0 && !isOptional(group.start)) break;
@@ -145,17 +147,19 @@ export class Arguments {
     const { start, position, typemap } = group;
     const parameter = this.callable.parameters[start];
     if (!parameter) return;
-    const shelf = this.scope.context.stockFor(typemap).arguments;
-    const key = `${start},${position},${this.callable.pointerFlags[start]},${this.scope.variables.utf8},${spell(parameter.type)}`;
-    let stock = shelf.get(key);
+    const shelf = this.scope.context.stockFor(typemap).argumentsOf(group.spelling);
+    const flags = this.callable.pointerFlags[start];
+    const { utf8 } = this.scope.variables;
+    let stock = shelf.find((each) => each.start === start && each.position === position && each.flags === flags && each.utf8 === utf8);
     if (stock) {
       this.scope.adopt(stock.local);
       this.all.push({ parameter, variable: stock.variable, passed: stock.passed });
     } else {
       const argument = this.declare(parameter, `arg${start + 1}`, group);
       this.all.push(argument);
-      stock = { local: this.scope.latestLocal(), variable: argument.variable, passed: argument.passed, conversion: this.conversion(group) };
-      shelf.set(key, stock);
+      const { variable, passed } = argument;
+      stock = { start, position, flags, utf8, local: this.scope.latestLocal(), variable, passed, conversion: this.conversion(group) };
+      shelf.push(stock);
     }
     this.stockConversions[start] = stock.conversion;
   }

@@ -1,7 +1,5 @@
 import { isVoid } from '../model/type-operations.js';
-import { spell } from '../model/type-spelling.js';
-import type { Type } from '../model/types.js';
-import { dereferenced } from '../typemaps/layers.js';
+import { flattened } from '../typemaps/c-text.js';
 import type { Match } from '../typemaps/typemap.js';
 import type { InputGroup } from './arguments.js';
 import { hasSelf, type Callable } from './callable.js';
@@ -16,34 +14,27 @@ const ADDS_RESULT = /\bargvi\b|\$result|\$target|NACRE_OUT|NACRE_PUT/;
 
 export function callForm(callable: Callable, groups: readonly InputGroup[], argouts: readonly Match[]): CallForm {
   const { parameters, result, declaration, documentation } = callable;
-  const described = (start: number, type: Type | undefined, isOptional: boolean): CallForm['arguments'][number] => ({
-    name: parameters[start]?.name || `arg${start + 1}`,
-    type: type ? spell(type) : '',
-    isOptional,
-  });
+  const nameAt = (start: number): string => parameters[start]?.name || `arg${start + 1}`;
   const firstShown = (hasSelf(callable) || callable.takesClass) && callable.owner.index > 0 ? 1 : 0;
-  const results = isVoid(result) ? [] : [{ name: '', type: spell(result) }];
-  for (const { typemap, start } of argouts) {
-    const type = parameters[start]?.type;
-    if (ADDS_RESULT.test(typemap.definition.code)) results.push(described(start, type && (dereferenced(type) ?? type), false));
-  }
+  const results = isVoid(result) ? [] : [{ name: '' }];
+  for (const { typemap, start } of argouts) if (ADDS_RESULT.test(typemap.definition.code)) results.push({ name: nameAt(start) });
   const shown = groups.filter(({ inputs, position }) => inputs > 0 && position >= firstShown);
   return {
-    arguments: shown.map(({ start, isOptional }) => described(start, parameters[start]?.type, isOptional)),
+    arguments: shown.map(({ start, isOptional }) => ({ name: nameAt(start), isOptional })),
     results,
-    cDeclaration: declaration ? fullSignatureOf(declaration, true) : callable.qualifiedName,
+    cDeclaration: declaration ? flattened(fullSignatureOf(declaration, true)) : callable.qualifiedName,
     documentation,
   };
 }
 
-function publicSub({ name, aliasAt, role, wrappers }: Sub, isProxied: boolean): PublicSub[] {
+function publicSub({ name, aliasAt, role, wrappers }: Sub, isProxied: boolean): PublicSub | undefined {
   const [first] = wrappers;
-  if (!first || (isProxied && (role === 'accessor' || first.callable.kind === 'destructor'))) return [];
+  if (!first || (isProxied && (role === 'accessor' || first.callable.kind === 'destructor'))) return undefined;
   const { kind, location } = first.callable;
-  const forms = wrappers.flatMap(({ form }) => form ?? []);
-  if (!isProxied) return [{ perlName: name, role: 'free', forms, location }];
+  const forms = wrappers.map(({ form }) => form).filter((form) => form !== undefined);
+  if (!isProxied) return { perlName: name, role: 'free', forms, location };
   const perlName = role === 'constructor' ? 'new' : name.slice(aliasAt);
-  return [{ perlName, role: kind === 'constructor' ? 'constructor' : kind === 'function' ? 'static' : 'method', forms, location }];
+  return { perlName, role: kind === 'constructor' ? 'constructor' : kind === 'function' ? 'static' : 'method', forms, location };
 }
 
 export function publicInterfaceOf(context: PlanContext, operators: readonly OperatorPlan[]): PublicInterface {
@@ -55,7 +46,7 @@ export function publicInterfaceOf(context: PlanContext, operators: readonly Oper
     documentation: owner.declaration?.documentation ?? '',
     basePackages: owner.declaration ? basePackagesOf(owner.declaration, context) : [],
     operators: operatorsByPackage.get(owner.index) ?? [],
-    subs: members.flatMap(({ subs }) => subs.flatMap((sub) => publicSub(sub, owner.index > 0))),
+    subs: members.flatMap(({ subs }) => subs.map((sub) => publicSub(sub, owner.index > 0)).filter((sub) => sub !== undefined)),
     values: members.flatMap(({ values }) => values),
   });
   const unproxied = context.packages.filter(({ index }) => index === 0);

@@ -2,6 +2,7 @@ import { underlying } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Parameter, Type } from '../model/types.js';
 import type { Location } from '../source/location.js';
+import { flattened } from '../typemaps/c-text.js';
 import type { Binding, Destination } from '../typemaps/expander.js';
 import { attributeOf, isDefault, isFromLibrary, type Typemap } from '../typemaps/typemap.js';
 import type { PlanContext } from './context.js';
@@ -39,7 +40,7 @@ export class FunctionScope implements Destination {
     const initializer = value ?? (nature === 'scalar' ? `(${spell(type)})0` : zeroOf(type));
     const declaration = spell(type, unique) + (initializer === undefined ? '' : ` = ${initializer}`);
     const isProtected = this.context.settings.cplusplus && nature === 'object' && mayHaveDestructor(type);
-    this.locals.push({ name: unique, declaration, isProtected, type });
+    this.locals.push({ name: unique, declaration: flattened(declaration), isProtected, type });
     return unique;
   }
 
@@ -85,12 +86,13 @@ export class FunctionScope implements Destination {
   }
 
   add(step: string): void {
-    if (step !== '') this.steps.push(step);
+    if (step !== '') this.steps.push(flattened(step));
   }
 
   finish(form: BodyPlan['form'], symbol: string, release?: ReleasePlan): BodyPlan {
     const { isBare, locals, steps, repairsCatches } = this;
-    return { kind: 'body', form, symbol, isBare, locals, steps, release, repairsCatches };
+    // Copies, because an array that has grown by pushing has spare room.
+    return { kind: 'body', form, symbol, isBare, locals: locals.slice(), steps: steps.slice(), release, repairsCatches };
   }
 
   private withOrderlyCroaks(code: string): string {

@@ -1,5 +1,5 @@
 import type { ClassDeclaration, FunctionDeclaration } from '../model/declarations.js';
-import { classOf, isVoid, pointerTo, qualified } from '../model/type-operations.js';
+import { CONST, classOf, isVoid, pointerTo, qualified } from '../model/type-operations.js';
 import { spell } from '../model/type-spelling.js';
 import type { Parameter } from '../model/types.js';
 import { DESTROYS, NOT_NULL, type Action, type Argument, type Callable } from './callable.js';
@@ -9,8 +9,22 @@ import { isHiddenByLocals } from './names.js';
 
 const KINDS = { free: 'function', static: 'function', method: 'method', constructor: 'constructor', destructor: 'destructor' } as const;
 
+const NO_FLAGS: readonly string[] = [];
+const USES_SELF = [NOT_NULL];
+const DESTROYS_FIRST = [DESTROYS];
+const DESTROYS_SELF = [`${DESTROYS} | ${NOT_NULL}`];
+const selfParameters = new WeakMap<ClassDeclaration, Record<'plain' | 'constant', Parameter>>();
+
 export function selfParameter(owner: ClassDeclaration, isConst = false): Parameter {
-  return { name: 'self', type: pointerTo(qualified(owner.type, { isConst, isVolatile: false })) };
+  let both = selfParameters.get(owner);
+  if (!both) {
+    both = {
+      plain: { name: 'self', type: pointerTo(owner.type) },
+      constant: { name: 'self', type: pointerTo(qualified(owner.type, CONST)) },
+    };
+    selfParameters.set(owner, both);
+  }
+  return isConst ? both.constant : both.plain;
 }
 
 function lowLevelNameOf({ role, perlName }: FunctionDeclaration, owner: PerlPackage): string {
@@ -21,11 +35,11 @@ function lowLevelNameOf({ role, perlName }: FunctionDeclaration, owner: PerlPack
 export function callableOf(declaration: FunctionDeclaration, owner: PerlPackage, context: PlanContext): Callable {
   const { role, features, location, name, qualifiedName, documentation } = declaration;
   const ownerClass = owner.declaration;
-  const self = ownerClass && (role === 'method' || role === 'destructor') ? [selfParameter(ownerClass, declaration.isConst)] : [];
-  const parameters = [...self, ...declaration.parameters];
+  const self = ownerClass && (role === 'method' || role === 'destructor') && selfParameter(ownerClass, declaration.isConst);
+  const parameters = self ? [self, ...declaration.parameters] : declaration.parameters;
   const lowLevelName = lowLevelNameOf(declaration, owner);
   const destroysFirst = role === 'destructor' || features.has('del');
-  const firstFlags = [...(destroysFirst ? [DESTROYS] : []), ...(role === 'method' ? [NOT_NULL] : [])];
+  const pointerFlags = role === 'method' ? (destroysFirst ? DESTROYS_SELF : USES_SELF) : destroysFirst ? DESTROYS_FIRST : NO_FLAGS;
   return {
     kind: KINDS[role],
     owner,
@@ -38,12 +52,12 @@ export function callableOf(declaration: FunctionDeclaration, owner: PerlPackage,
     documentation,
     declaration,
     parameters,
-    requiredCount: self.length + declaration.requiredCount,
+    requiredCount: (self ? 1 : 0) + declaration.requiredCount,
     assignsDefaults:
       !context.settings.cplusplus || declaration.linkage === 'c' || features.has('compactdefaultargs') || features.has('varargs'),
     result: role === 'constructor' && ownerClass ? pointerTo(ownerClass.type) : declaration.result,
     returnsMember: false,
-    pointerFlags: firstFlags.length > 0 ? [firstFlags.join(' | ')] : [],
+    pointerFlags,
     action: actionOf(
       declaration,
       ownerClass,

@@ -2,10 +2,10 @@ import type { Location } from '../source/location.js';
 
 /** One way to call a sub from Perl. */
 export interface CallForm {
-  /** What the Perl caller passes, without the invocant. `type` is the C type. */
-  readonly arguments: readonly { readonly name: string; readonly type: string; readonly isOptional: boolean }[];
+  /** What the Perl caller passes, without the invocant. */
+  readonly arguments: readonly { readonly name: string; readonly isOptional: boolean }[];
   /** What comes back: the C result (named ""), then the OUTPUT parameters. */
-  readonly results: readonly { readonly name: string; readonly type: string }[];
+  readonly results: readonly { readonly name: string }[];
   readonly cDeclaration: string;
   readonly documentation: string;
 }

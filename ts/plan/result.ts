@@ -82,7 +82,7 @@ export class Result {
   conversion(): string {
     const { typemap, callable, scope } = this;
     const shelf = isSelfContained(typemap) ? scope.context.stockFor(typemap).results : undefined;
-    const key = shelf ? `${this.variable},${this.isOwned},${scope.variables.utf8},${spell(callable.result)}` : '';
+    const key = shelf ? `${this.variable},${this.isOwned},${scope.variables.utf8},${this.matcher.spellings[0]}` : '';
     let code = shelf?.get(key);
     if (code === undefined) {
       if (attributeOf(typemap, 'copies') !== undefined) scope.context.destroyCopiesOf(callable.result);

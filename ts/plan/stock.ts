@@ -2,6 +2,10 @@ import { isDefault, type Typemap } from '../typemaps/typemap.js';
 import type { DeclaredLocal } from './function-scope.js';
 
 export interface StockArgument {
+  readonly start: number;
+  readonly position: number;
+  readonly flags: string | undefined;
+  readonly utf8: string | undefined;
   readonly local: DeclaredLocal;
   readonly variable: string;
   readonly passed: string;
@@ -10,8 +14,14 @@ export interface StockArgument {
 
 /** The code already planned from one default typemap, by everything else that it depends on. */
 export class Stock {
-  readonly arguments = new Map<string, StockArgument>();
   readonly results = new Map<string, string>();
+  private readonly arguments = new Map<string, StockArgument[]>();
+
+  argumentsOf(spelling: string): StockArgument[] {
+    let shelf = this.arguments.get(spelling);
+    if (!shelf) this.arguments.set(spelling, (shelf = []));
+    return shelf;
+  }
 }
 
 /** Whether using the typemap a second time in the same way would only yield the same text again. */

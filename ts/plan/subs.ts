@@ -32,14 +32,14 @@ export function addCallable(callable: Callable, context: PlanContext): boolean {
   }
   const wrappers = planWrappers(callable, context);
   if (wrappers.length === 0) return false;
-  if (!sub) {
+  if (sub) sub.wrappers.push(...wrappers);
+  else {
     const aliasAt = callable.kind === 'constructor' ? 0 : owner.prefix.length;
-    sub = { name, packageIndex: owner.index, aliasAt, role: roleOf(callable, context), wrappers: [], isShadowed: false };
+    sub = { name, packageIndex: owner.index, aliasAt, role: roleOf(callable, context), wrappers, isShadowed: false };
     context.subs.set(name, sub);
     owner.subs.push(sub);
   }
-  sub.wrappers.push(...wrappers);
-  context.wrappers.push(...wrappers.map(({ body }) => body));
+  for (const { body } of wrappers) context.wrappers.push(body);
   shadow(sub, callable, context);
   return true;
 }

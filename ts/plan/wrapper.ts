@@ -57,7 +57,11 @@ function planWrapper(callable: Callable, matcher: Matcher, context: PlanContext)
   if (!output || !coversAll(inputs, callable, context)) return undefined;
 
   const defaults = matcher.all('default');
-  const groups = groupInputs(inputs, (start) => mayBeOmitted(callable, start) || defaults.some((match) => match.start === start));
+  const groups = groupInputs(
+    inputs,
+    matcher.spellings,
+    (start) => mayBeOmitted(callable, start) || defaults.some((match) => match.start === start),
+  );
   const symbol = context.uniqueSymbol(`_wrap_${callable.lowLevelName}`);
   const scope = new FunctionScope(context, location, filter, wrapperVariables(callable, symbol));
   const { release, argouts } = planSteps(callable, { groups, matcher, resultMatcher, output }, scope);

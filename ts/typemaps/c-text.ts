@@ -16,7 +16,7 @@ export function identifiersIn(code: string): Set<string> {
 
 /** A C string literal for any bytes. Octal escapes have three digits, so that a digit may follow. */
 export function cString(text: string): string {
-  if (!/[^ -~]|["\\?]/.test(text)) return `"${text}"`;
+  if (!/[^ -~\0]|["\\?]/.test(text)) return `"${text.replaceAll('\0', '\\000')}"`;
   const escape = (byte: string): string => (/["\\?]/.test(byte) ? `\\${byte}` : `\\${byte.charCodeAt(0).toString(8).padStart(3, '0')}`);
   return `"${text.replace(/[^ -~]|["\\?]/g, escape)}"`;
 }
@@ -46,4 +46,9 @@ export function splitArguments(text: string): string[] {
     }
   }
   return [...parts, text.slice(start).trim()];
+}
+
+/** V8 keeps a concatenation as a tree of its parts until it is read, and the collector would copy every node of one that is stored. */
+export function flattened(text: string): string {
+  return Number.isNaN(text.charCodeAt(0)) ? '' : text;
 }

@@ -8,7 +8,9 @@ const NO_MATCHES: readonly Match[] = [];
 
 /** The typemaps that a run of parameters can match. Looking them up once serves every method. */
 export class Matcher {
-  private readonly entries: readonly (readonly Entry[])[];
+  /** Each parameter's type as C. */
+  readonly spellings: string[] = [];
+  private readonly entries: (readonly Entry[])[] = [];
 
   constructor(
     private readonly store: TypemapStore,
@@ -16,7 +18,11 @@ export class Matcher {
     private readonly explain?: (match: Match | undefined, method: string, parameter: Parameter) => void,
     qualifiedName = '',
   ) {
-    this.entries = parameters.map((parameter) => store.entriesFor(parameter, qualifiedName));
+    for (const parameter of parameters) {
+      const spelling = spell(parameter.type);
+      this.spellings.push(spelling);
+      this.entries.push(store.entriesFor(parameter, qualifiedName, spelling));
+    }
   }
 
   /** At each place the longest pattern wins, unless the first parameter alone has a more specific one. */

@@ -84,8 +84,7 @@ export class TypemapStore {
   }
 
   /** The entries that a parameter can match, in order. A function's result also goes by its qualified name. */
-  entriesFor({ type, name }: Parameter, qualifiedName = ''): readonly Entry[] {
-    const spelling = spell(type);
+  entriesFor({ type, name }: Parameter, qualifiedName = '', spelling = spell(type)): readonly Entry[] {
     const isNamed = this.names.has(name) || (qualifiedName !== '' && this.names.has(compact(qualifiedName)));
     const names = isNamed ? [qualifiedName, name].filter((candidate) => this.names.has(compact(candidate))) : NO_NAMES;
     const cacheKey = names.length === 0 ? spelling : `${spelling}\0${names.join('\0')}`;
