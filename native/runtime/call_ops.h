@@ -99,14 +99,28 @@ static OP *nacre_pp_whole_call(pTHX) {
 
 NACRE_INLINE int nacre_is_usual_op(pTHX_ const OP *op, int type) { return op && op->op_type == (unsigned)type && op->op_ppaddr == PL_ppaddr[type]; }
 
-/* In place of `$variable =` after a call. Perl folds that into its own functions too. Anything but a number goes the usual way. */
+#define NACRE_LONGEST_COPIED_RESULT 1024
+
+/* Perl would share a short string's buffer with the variable, and the next call would then have to allocate another. */
+NACRE_SHARED OP *nacre_store_text(pTHX_ SV *variable, SV *value) {
+  const OP *op = PL_op;
+  if (SvTYPE(variable) >= SVt_PVMG || SvTYPE(value) >= SVt_PVMG || SvROK(variable) || SvREADONLY(variable) || value == variable
+      || SvCUR(value) > NACRE_LONGEST_COPIED_RESULT)
+    return PL_ppaddr[OP_PADSV](aTHX);
+  sv_setpvn(variable, SvPVX(value), SvCUR(value));
+  SvFLAGS(variable) = (SvFLAGS(variable) & ~(U32)SVf_UTF8) | SvUTF8(value);
+  if (op->op_private & OPpLVAL_INTRO) SAVECLEARSV(PAD_SVl(op->op_targ));
+  return op->op_next->op_next;
+}
+
+/* In place of `$variable =` after a call. Perl folds that into its own functions too. A reference goes the usual way. */
 static OP *nacre_pp_store_result(pTHX) {
   const OP *op = PL_op;
   SV *value = *PL_stack_sp, *variable = PAD_SVl(op->op_targ);
   const U32 given = SvFLAGS(value) & (SVf_OK | SVf_IVisUV | SVs_GMG), held = SvFLAGS(variable) & (SVTYPEMASK | SVf_THINKFIRST | SVf_OOK);
   if (given == (SVf_IOK | SVp_IOK) && (held == SVt_IV || held == SVt_PVIV || held == SVt_PVNV)) SvIV_set(variable, SvIVX(value));
   else if (given == (SVf_NOK | SVp_NOK) && (held == SVt_NV || held == SVt_PVNV)) SvNV_set(variable, SvNVX(value));
-  else return PL_ppaddr[OP_PADSV](aTHX);
+  else return given == (SVf_POK | SVp_POK) ? nacre_store_text(aTHX_ variable, value) : PL_ppaddr[OP_PADSV](aTHX);
   SvFLAGS(variable) = (SvFLAGS(variable) & ~(U32)(SVf_OK | SVf_IVisUV | SVf_UTF8)) | given;
   if (op->op_private & OPpLVAL_INTRO) SAVECLEARSV(PAD_SVl(op->op_targ));
   return op->op_next->op_next;

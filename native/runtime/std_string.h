@@ -27,7 +27,7 @@ NACRE_SHARED nacre_text nacre_to_std_text(pTHX_ const nacre_call *call, SV *valu
 
 NACRE_SHARED void nacre_to_std_string(pTHX_ const nacre_call *call, SV *value, const char *site, int flags, std::string &destination) {
   const nacre_text text = nacre_to_std_text(aTHX_ call, value, site, flags);
-  destination.assign(text.bytes, text.length);
+  destination = std::string(text.bytes, text.length);
 }
 
 NACRE_SHARED int nacre_rank_std_string(pTHX_ SV *value) {

@@ -30,6 +30,11 @@ for my $before ('text', [], 1.5, ~0, undef) {
     my $integer = "$kept";
     $kept = ops::half(3);
     is "$integer $kept", '-1 1.5', 'a result replaces any kind of value';
+    $kept = $before;
+    $kept = ops::spelled("\x{263a}");
+    my $characters = $kept;
+    $kept = ops::echo("\xe9");
+    is_deeply [$characters, $kept, utf8::is_utf8($kept) ? 'characters' : 'bytes'], ["\x{263a}", "\xe9", 'bytes'], 'a string too';
 }
 
 {
