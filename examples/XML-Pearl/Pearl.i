@@ -16,6 +16,7 @@
 %keepalive(result, self) NextSiblingElement;
 %keepalive(result, self) NewElement;
 
+%ignore *::operator=;
 %ignore tinyxml2::XMLUtil;
 %ignore tinyxml2::StrPair;
 %include <tinyxml2.h>
