@@ -25,15 +25,17 @@ const script = new Script(source, { filename: bundlePath, cachedData: readCache(
 // Most runs are over before V8's optimizing compiler can repay its cost, which is more than that of the work itself.
 // The first flag keeps it for the functions that stay hot; later versions of V8 have a cheaper tier, and lack that flag.
 // The second spares the early collections, which would find nearly everything still in use.
+// The third makes each optimization cheaper.
 // A cache is tied to V8's flags, so it is loaded before they change, and saved with them unchanged.
 const isTuned = parseInt(process.versions.node) <= 20 && !savesCache;
-if (isTuned) setFlagsFromString('--interrupt-budget=3000000 --semi-space-growth-factor=16');
+if (isTuned) setFlagsFromString('--interrupt-budget=3000000 --semi-space-growth-factor=16 --max-inlined-bytecode-size-cumulative=300');
 
 let isLarge = false;
 
+/** Only the budget may change by now: the compiler reads its own flags from another thread. */
 function optimizeSooner(): void {
   isLarge = true;
-  if (isTuned) setFlagsFromString('--interrupt-budget=400000 --max-inlined-bytecode-size-cumulative=300');
+  if (isTuned) setFlagsFromString('--interrupt-budget=200000');
 }
 
 const bundle = { exports: {} as typeof Api };
