@@ -6,7 +6,6 @@
  */
 
 #if !defined(PERL_DEBUG_READONLY_OPS) && !defined(PERL_RC_STACK) && !defined(NACRE_NO_FAST_CALLS)
-#define NACRE_HAS_CALL_OPS
 
 /* What the callee of an entersub op stands for, if that takes no work. */
 NACRE_INLINE CV *nacre_evident_sub(SV *callee) {

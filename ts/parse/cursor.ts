@@ -1,4 +1,4 @@
-import type { PlainToken, Token } from '../preprocess/token.js';
+import { isPlain, type PlainToken, type Token } from '../preprocess/token.js';
 import type { Diagnostics } from '../source/diagnostics.js';
 import { limits } from '../source/limits.js';
 import type { Location } from '../source/location.js';
@@ -38,10 +38,6 @@ export function trimmed<T>(items: readonly T[]): T[] {
 /** What the grammar sees of a token: the contents of `%{ %}` must not be taken for punctuation. */
 function spelling(token: PlainToken): string {
   return token.kind === 'verbatim' ? '%{' : token.text;
-}
-
-function isPlain(token: Token): token is PlainToken {
-  return token.kind !== 'define' && token.kind !== 'enter' && token.kind !== 'leave' && token.kind !== 'end';
 }
 
 /** Walks the plain tokens. Markers wait in a queue until the parser stands between two statements. */

@@ -1,6 +1,6 @@
 import type { Location } from '../source/location.js';
 import { withSpace, wouldMerge } from './spelling.js';
-import type { BoundaryToken, DefineToken, EnterToken, PlainToken, Token } from './token.js';
+import { isPlain, type BoundaryToken, type DefineToken, type EnterToken, type PlainToken, type Token } from './token.js';
 
 /** The tokens for the parser, spaced so that code rebuilt from `space + text` reads as the same tokens. */
 export class Output {
@@ -33,8 +33,4 @@ export class Output {
   close(kind: BoundaryToken['kind'], space: string, at: Location): void {
     this.tokens.push({ kind, text: '', space, file: at.file, offset: at.offset, expansion: at.expansion });
   }
-}
-
-export function isPlain(token: Token): token is PlainToken {
-  return token.kind !== 'define' && token.kind !== 'enter' && token.kind !== 'leave' && token.kind !== 'end';
 }

@@ -1,7 +1,6 @@
 import { unicodeToBytes } from '../source/encoding.js';
-import { isPlain } from './output.js';
 import { spell, spellLine } from './spelling.js';
-import type { Token } from './token.js';
+import { isPlain, type Token } from './token.js';
 
 /** The text for -E. Comments mark where files begin and end, and the declarations of an %inline block are not repeated. */
 export function printTokens(tokens: readonly Token[]): string {

@@ -9,9 +9,9 @@ import { type FileName, quotedFileName, readFileName } from './file-name.js';
 import type { Files } from './files.js';
 import { Lexer, lexerAt } from './lexer.js';
 import type { Macro } from './macro.js';
-import { isPlain, Output } from './output.js';
+import { Output } from './output.js';
 import { isPunctuator, makeToken } from './spelling.js';
-import type { PlainToken } from './token.js';
+import { isPlain, type PlainToken } from './token.js';
 
 type Inclusion = 'include' | 'import';
 

@@ -53,3 +53,7 @@ export interface BoundaryToken extends Location {
 }
 
 export type Token = PlainToken | DefineToken | EnterToken | BoundaryToken;
+
+export function isPlain(token: Token): token is PlainToken {
+  return token.kind !== 'define' && token.kind !== 'enter' && token.kind !== 'leave' && token.kind !== 'end';
+}

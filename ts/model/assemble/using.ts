@@ -1,7 +1,8 @@
+import { declaratorName } from '../collect/declarations.js';
 import type { ClassEntity, DeclaratorEntity, Entry, UsingEntry } from '../entities.js';
 import { basesOf } from '../resolve/bases.js';
 import { lookupMember, lookupQualifier } from '../resolve/lookup.js';
-import { conversionName, plainName } from '../resolve/written.js';
+import { plainName } from '../resolve/written.js';
 import { packSites } from '../templates/packs.js';
 import { UNQUALIFIED } from '../type-operations.js';
 import type { Builder } from './builder.js';
@@ -54,7 +55,7 @@ export function usedMembers(builder: Builder, derived: ClassEntity, entry: Using
       );
       return [];
     }
-    const found = isConstructor ? constructorsOf(builder, base) : namedIn(builder, base, usedName(entry));
+    const found = isConstructor ? constructorsOf(builder, base) : namedIn(builder, base, declaratorName(entry.syntax));
     if (found.length === 0 && !isConstructor && base.definition && !lookupMember(context, base.members, name.last.name, 'any')) {
       if (name.last.name !== 'operator =')
         builder.warn(315, entry.syntax.location, `Nothing known about '${plainName(name)}'.`, derived.declaration.features);
@@ -86,10 +87,6 @@ function membersByName(builder: Builder, entity: ClassEntity): ReadonlyMap<strin
   }
   builder.membersByName.set(entity, index);
   return index;
-}
-
-function usedName({ syntax: { name } }: UsingEntry): string {
-  return name.last.conversion ? conversionName(name.last.conversion) : name.last.name;
 }
 
 function constructorsOf(builder: Builder, base: ClassEntity): Member[] {

@@ -31,7 +31,7 @@ export function isDeclaredHere(cursor: Cursor, { specifiers }: DeclarationSyntax
   return !specifiers.isFriend && cursor.scope.kind === 'class' && name.scope.at(-1)?.name === cursor.scope.owner?.name;
 }
 
-export function declaratorName({ name }: DeclaratorSyntax): string {
+export function declaratorName({ name }: Pick<DeclaratorSyntax, 'name'>): string {
   return name.last.conversion ? conversionName(name.last.conversion) : name.last.name;
 }
 
